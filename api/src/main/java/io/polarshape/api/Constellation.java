@@ -1,0 +1,37 @@
+package io.polarshape.api;
+
+import java.util.stream.IntStream;
+
+/** The signal points, real or complex, on any scale. It knows nothing of bits. */
+public interface Constellation {
+    /** {@return the number of points: a power of two from 2 to 256} */
+    int order();
+
+    /**
+     * {@return a point's in-phase coordinate}
+     *
+     * @param point from 0 to {@code order() - 1}
+     */
+    double real(int point);
+
+    /**
+     * {@return a point's quadrature coordinate}
+     *
+     * @param point from 0 to {@code order() - 1}
+     */
+    default double imaginary(int point) {
+        return 0;
+    }
+
+    /** {@return whether a symbol takes two real dimensions; by default, whether any point is off the real axis} */
+    default boolean isComplex() {
+        return IntStream.range(0, order()).anyMatch(point -> imaginary(point) != 0);
+    }
+
+    /** {@return |x|² of each point} */
+    default double[] energies() {
+        return IntStream.range(0, order())
+                .mapToDouble(point -> real(point) * real(point) + imaginary(point) * imaginary(point))
+                .toArray();
+    }
+}

@@ -1,0 +1,72 @@
+package io.polarshape.api;
+
+import java.util.List;
+
+/**
+ * Multistage decoding of all levels with one list: from the words' probabilities and each bit's role to ranked
+ * candidates. The receiver uses it on prior × likelihood, and a shaping encoder on the prior alone.
+ */
+public interface Decoder {
+    /** {@return the paths that the receiver keeps} */
+    int listSize();
+
+    /** {@return whether the receiver should pass over candidates that fail the CRC} */
+    default boolean usesCrc() {
+        return true;
+    }
+
+    /**
+     * {@return the formats on offer for a task, fastest first}
+     * The last is the safe one. A design takes an earlier one only where a trial shows no loss against the last.
+     *
+     * @param task the code to search
+     */
+    default List<Precision> precisions(DecodingTask task) {
+        return List.of(Precision.EXACT);
+    }
+
+    /**
+     * {@return a search for one thread}
+     *
+     * @param task the code to search
+     * @param precision one of {@link #precisions}, or {@link Precision#EXACT}, which every decoder accepts
+     * @throws SettingException if the decoder cannot serve the task
+     */
+    Search open(DecodingTask task, Precision precision);
+
+    /** A decoder's working memory for one task. One thread uses it at a time. */
+    interface Search {
+        /** {@return the number of frames a call, or any multiple of it, that makes the search fastest} */
+        default int batchSize() {
+            return 1;
+        }
+
+        /**
+         * Offers each frame's candidates, best first, until one is taken or none is left. Every frame gets at least
+         * one. What a frame gets does not depend on the other frames.
+         *
+         * @param batch the frames
+         * @param frames how many of them are in use: any number from 1 to the batch's capacity
+         * @param candidates who judges them
+         */
+        void run(Batch batch, int frames, Candidates candidates);
+
+        /** {@return a few words on how the search computes, for the run's log} */
+        default String path() {
+            return "scalar";
+        }
+    }
+
+    /** Judges a decoder's candidates. */
+    @FunctionalInterface
+    interface Candidates {
+        /**
+         * {@return whether the candidate is taken, which ends the frame}
+         *
+         * @param frame its place in the batch
+         * @param rank 0 for the best; a decoder that searches a frame again with more effort starts again from 0
+         * @param bits all mN bits of u, to be read during this call only
+         */
+        boolean offer(int frame, int rank, long[] bits);
+    }
+}

@@ -1,0 +1,40 @@
+package io.polarshape.api;
+
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/** What the runner offers a shaper while it designs a code. */
+public interface DesignContext {
+    /** {@return the design SNR; 0 where the channel has no SNR} */
+    double designSnrDb();
+
+    /**
+     * {@return the bit channels that the scheme's construction finds at the design SNR}
+     *
+     * @param mapping how words select points
+     * @param target the probability of each point
+     */
+    BitChannels bitChannels(Mapping mapping, double[] target);
+
+    /** {@return the bit roles that the user gave in place of a construction; the shaper checks that they fit} */
+    Optional<Layout> givenLayout();
+
+    /** {@return a fresh generator, seeded from the design seed} */
+    RandomGenerator random();
+
+    /**
+     * Reports the value that the shaper chose for a setting that the user left out. It is printed and saved, and is
+     * where a search over that setting starts.
+     *
+     * @param key the setting's key
+     * @param value a number, a boolean or a word that, written there, would give this same design
+     */
+    void choose(String key, Object value);
+
+    /**
+     * Tells the user something about the design.
+     *
+     * @param message one line
+     */
+    void note(String message);
+}

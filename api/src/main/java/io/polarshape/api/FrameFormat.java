@@ -1,0 +1,21 @@
+package io.polarshape.api;
+
+/**
+ * What a scheme asks of every frame.
+ *
+ * @param length N, the channel symbols in a frame: a power of two
+ * @param dataBits the user's bits in a frame, without the CRC
+ * @param crcBits the width of the CRC, or 0
+ * @param dynamicFrozen whether frozen bits are to be parities of earlier bits rather than zeros
+ */
+public record FrameFormat(int length, int dataBits, int crcBits, boolean dynamicFrozen) {
+    /** {@return the bits that the shaper carries: the data, then the CRC} */
+    public int payloadBits() {
+        return dataBits + crcBits;
+    }
+
+    /** {@return data bits a symbol} */
+    public double rate() {
+        return (double) dataBits / length;
+    }
+}

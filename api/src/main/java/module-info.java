@@ -1,0 +1,4 @@
+/** The stable interface between polarshape and its plugins. It depends on the JDK alone. */
+module io.polarshape.api {
+    exports io.polarshape.api;
+}

@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Memoryless channels. Open, so that the runner can call its plugins' constructors; it exports nothing. */
+@NullMarked
+open module io.polarshape.channels {
+    requires io.polarshape.api;
+    requires commons.math3;
+    requires static org.jspecify;
+}

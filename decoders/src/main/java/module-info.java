@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Multistage polar decoders and code constructions. Open, so that the runner can call its plugins' constructors; it exports nothing. */
+@NullMarked
+open module io.polarshape.decoders {
+    requires io.polarshape.api;
+    requires commons.math3;
+    requires static jdk.incubator.vector;
+    requires static org.jspecify;
+}

@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The polarshape command. */
+@NullMarked
+module io.polarshape.cli {
+    requires com.fasterxml.jackson.databind;
+    requires info.picocli;
+    requires io.polarshape.engine;
+    requires io.polarshape.testkit;
+    requires me.tongfei.progressbar;
+    requires static org.jspecify;
+
+    opens io.polarshape.cli to
+            info.picocli;
+}

@@ -1,0 +1,6 @@
+package io.polarshape.engine.plot;
+
+/** A figure, apart from how it is drawn. */
+public final class Chart {
+    private Chart() {}
+}

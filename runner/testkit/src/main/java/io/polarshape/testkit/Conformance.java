@@ -1,0 +1,6 @@
+package io.polarshape.testkit;
+
+/** The checks that every plugin must pass. */
+public final class Conformance {
+    private Conformance() {}
+}

@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Conformance checks that every plugin must pass. */
+@NullMarked
+module io.polarshape.testkit {
+    requires transitive io.polarshape.engine;
+    requires static org.jspecify;
+
+    exports io.polarshape.testkit;
+}

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.polarshape</groupId>
+    <artifactId>polarshape</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>polarshape-shapers</artifactId>
+  <description>Shapers and distribution matchers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.polarshape</groupId>
+      <artifactId>polarshape-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>
