@@ -7,4 +7,7 @@ open module io.polarshape.decoders {
     requires commons.math3;
     requires static jdk.incubator.vector;
     requires static org.jspecify;
+
+    provides io.polarshape.api.Plugin with
+            io.polarshape.decoders.construction.MonteCarlo.Provider;
 }

@@ -1,0 +1,54 @@
+package io.polarshape.decoders.construction;
+
+import io.polarshape.api.BitChannels;
+import io.polarshape.api.Construction;
+import io.polarshape.api.MultilevelChannel;
+import io.polarshape.api.Plugin;
+import io.polarshape.api.Setting;
+import java.util.OptionalInt;
+import java.util.random.RandomGenerator;
+
+/**
+ * Estimates each bit channel's entropy as the mean binary entropy of a genie-aided multistage decoder's decision, in
+ * exact arithmetic, on symbols drawn from the target and sent through the real channel.
+ *
+ * <p>The positions of a frame are independent, so any N of the symbols drawn make a frame. The mean is taken over all
+ * those frames at once, by passing the symbols' {@link Density} through the decoder's two node rules. Decoding the
+ * frames one by one would tend to the same values, but would rank a channel of entropy 10⁻¹² by its one worst frame.
+ */
+public final class MonteCarlo implements Construction {
+    private static final int DEFAULT_SYMBOLS = 1 << 18;
+    private static final int MOST_SYMBOLS = 1 << 30;
+
+    /** Large constellations get fewer symbols by default, so that no more likelihoods than these are computed. */
+    private static final int DEFAULT_LIKELIHOODS = 1 << 23;
+
+    private final Settings settings;
+
+    /** What the user may set. */
+    public record Settings(
+            @Setting(value = "Frames to draw; by default as many as hold 262,144 symbols", min = 1)
+            OptionalInt frames) {}
+
+    public MonteCarlo(Settings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public BitChannels rank(MultilevelChannel channel, int length, RandomGenerator random) {
+        double[] prior = channel.prior();
+        int symbols = settings.frames().isPresent()
+                ? (int) Math.min(MOST_SYMBOLS, (long) settings.frames().getAsInt() * length)
+                : Math.min(DEFAULT_SYMBOLS, DEFAULT_LIKELIHOODS / prior.length);
+        return EntropyOdds.bitChannels(
+                Evolution.odds(Demapper.ofPrior(prior), length),
+                Evolution.odds(Demapper.ofChannel(channel, symbols, random), length));
+    }
+
+    /** Announces {@code monte-carlo}. */
+    public static final class Provider extends Plugin {
+        public Provider() {
+            super("monte-carlo", "Genie-aided entropies from symbols sent through the real channel", MonteCarlo.class);
+        }
+    }
+}
