@@ -1,0 +1,80 @@
+package io.polarshape.engine.design;
+
+import io.polarshape.api.Design;
+import io.polarshape.api.Distributions;
+import io.polarshape.api.Precision;
+import io.polarshape.api.SettingException;
+import io.polarshape.api.Shaper;
+import io.polarshape.engine.assembly.Assembler;
+import io.polarshape.engine.assembly.Parts;
+import io.polarshape.engine.code.Code;
+import io.polarshape.engine.design.Rankings.Ranking;
+import io.polarshape.engine.experiment.Scheme;
+import io.polarshape.engine.plugins.Catalog;
+import io.polarshape.engine.plugins.Choice;
+import io.polarshape.engine.plugins.Kind;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Builds the code that a scheme with a design SNR describes, with no search. Threads may share it. */
+public final class Drafter {
+    private final Assembler assembler;
+    private final Rankings rankings = new Rankings();
+
+    public Drafter(Catalog catalog) {
+        assembler = new Assembler(catalog);
+    }
+
+    Parts assemble(Scheme scheme) {
+        return assembler.assemble(scheme);
+    }
+
+    /** @throws SettingException if the scheme's settings allow no code */
+    public Draft draft(Scheme scheme) {
+        Parts parts = assemble(scheme);
+        double snrDb = ShaperContext.designSnrDb(parts);
+        ShaperContext context =
+                new ShaperContext(parts, (mapping, target) -> rankings.of(parts, mapping, target, snrDb));
+        Design design = parts.shaper().orElseThrow().design(context);
+        PluginChecks.requireDesign(parts, design);
+
+        Parts resolved = context.choices().isEmpty() ? parts : assemble(withChoices(scheme, context.choices()));
+        var channels = context.ranking().map(Ranking::channels);
+        double[] realized = realized(new Code(resolved, design, design.target(), Precision.EXACT, channels));
+        Code code = new Code(resolved, design, realized, Precision.EXACT, channels);
+        List<Precision> precisions = resolved.decoder().precisions(code.receiverTask());
+        if (precisions.isEmpty()) {
+            throw PluginChecks.broken(scheme, Kind.DECODER, "it offers no number format");
+        }
+        return new Draft(
+                code.withReceiverPrecision(precisions.get(precisions.size() - 1)),
+                context.choices(),
+                context.notes(),
+                context.ranking().map(Ranking::dependsOnSnr).orElse(false));
+    }
+
+    private static Scheme withChoices(Scheme scheme, Map<String, Object> choices) {
+        Choice shaper = Objects.requireNonNull(scheme.plugins().get(Kind.SHAPER));
+        for (Map.Entry<String, Object> choice : choices.entrySet()) {
+            shaper = Edits.setting(shaper, choice.getKey(), choice.getValue());
+        }
+        return Edits.plugin(scheme, Kind.SHAPER, shaper);
+    }
+
+    private static double[] realized(Code code) {
+        Shaper shaper = code.shaper();
+        double[] realized = shaper.realized(code.design()).orElseGet(() -> Census.of(code));
+        PluginChecks.requireRealized(code.parts(), realized);
+        requireEnergy(code.parts(), realized);
+        return realized;
+    }
+
+    static void requireEnergy(Parts parts, double[] distribution) {
+        if (parts.channel().hasSnr()
+                && !(Distributions.mean(distribution, parts.constellation().energies()) > 0)) {
+            throw new SettingException(
+                    "shaper", "only the point 0 is ever sent, so there is no SNR; choose a wider target");
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package io.polarshape.engine.design;
+
+import io.polarshape.api.Precision;
+import io.polarshape.engine.code.Code;
+import io.polarshape.engine.link.Receiver;
+import io.polarshape.engine.link.Traffic;
+import io.polarshape.engine.link.Transmitter;
+import java.util.List;
+
+/**
+ * Chooses the receiver's number format. The safe format and a faster one decode the same noisy frames, at an SNR where
+ * errors are common. Most frames then fare alike under both, so a few hundred show a loss of some hundredths of a dB.
+ */
+public final class PrecisionTrial {
+    private static final int USUAL_FRAMES = 4096;
+    private static final int MOST_FRAMES = 512;
+    /** With fewer frames, or fewer errors, a loss could go unseen. */
+    private static final int LEAST_FRAMES = 128;
+
+    private static final int LEAST_ERRORS = 16;
+    private static final int ROUND = 32;
+    private static final int MOST_PROBES = 10;
+    private static final double LEAST_FER = 0.12;
+    private static final double MOST_FER = 0.35;
+    /** The estimate at which the search for that range starts; it is a union bound, and so runs high. */
+    private static final double FIRST_BOUND = 0.5;
+    /** More errors by this share are about 0.03 dB on a short code, and less on a long one. */
+    private static final double TOLERANCE = 0.05;
+
+    private final Code code;
+    private final Receiver safe;
+    private final Transmitter transmitter;
+    private final long seed;
+
+    private PrecisionTrial(Code code) {
+        this.code = code;
+        safe = new Receiver(code);
+        transmitter = new Transmitter(code);
+        seed = DesignSeed.PRECISION.of(code.parts().scheme());
+    }
+
+    /** The draft's code with the fastest format that shows no loss. */
+    public static Code finish(Draft draft) {
+        Code code = draft.code();
+        List<Precision> offered = code.parts().decoder().precisions(code.receiverTask());
+        int frames = (int) Math.min(MOST_FRAMES, Effort.frames(code, USUAL_FRAMES));
+        if (offered.size() == 1 || frames < LEAST_FRAMES) {
+            return code;
+        }
+        return new PrecisionTrial(code).choose(offered.subList(0, offered.size() - 1), frames);
+    }
+
+    private Code choose(List<Precision> faster, int frames) {
+        double noiseVariance = code.noiseVariance(code.parts().channel().hasSnr() ? noisySnrDb() : 0);
+        int safeErrors = errors(safe, noiseVariance, frames, frames);
+        if (safeErrors < LEAST_ERRORS || safeErrors > frames - LEAST_ERRORS) {
+            return code;
+        }
+        int allowed = (int) (safeErrors * (1 + TOLERANCE));
+        for (Precision precision : faster) {
+            Code candidate = code.withReceiverPrecision(precision);
+            if (errors(new Receiver(candidate), noiseVariance, frames, allowed) <= allowed) {
+                return candidate;
+            }
+        }
+        return code;
+    }
+
+    /** Walks towards the range of error rates, and halves its step whenever it has crossed it. */
+    private double noisySnrDb() {
+        double snrDb = new Waterfall(code.parts(), code.design()).snrDb(FIRST_BOUND);
+        double stepDb = 0;
+        for (int probe = 0; probe < MOST_PROBES; probe++) {
+            double fer = errors(safe, code.noiseVariance(snrDb), ROUND, ROUND) / (double) ROUND;
+            if (fer >= LEAST_FER && fer <= MOST_FER) {
+                break;
+            }
+            double direction = fer > MOST_FER ? 1 : -1;
+            if (stepDb == 0) {
+                stepDb = direction * 5 / Math.sqrt(code.format().length());
+            } else if (stepDb * direction < 0) {
+                stepDb /= -2;
+            }
+            snrDb += stepDb;
+        }
+        return snrDb;
+    }
+
+    /** The errors in the first frames; the count may stop anywhere above {@code enough}. */
+    private int errors(Receiver receiver, double noiseVariance, int frames, int enough) {
+        Traffic traffic = new Traffic(code, transmitter, receiver.capacity());
+        int errors = 0;
+        for (int first = 0; first < frames && errors <= enough; first += receiver.capacity()) {
+            traffic.encode(seed, first, Math.min(receiver.capacity(), frames - first));
+            traffic.send(noiseVariance);
+            errors += traffic.decode(receiver);
+        }
+        return errors;
+    }
+}
