@@ -6,4 +6,7 @@ open module io.polarshape.channels {
     requires io.polarshape.api;
     requires commons.math3;
     requires static org.jspecify;
+
+    provides io.polarshape.api.Plugin with
+            io.polarshape.channels.Awgn.Provider;
 }

@@ -5,4 +5,10 @@ import org.jspecify.annotations.NullMarked;
 open module io.polarshape.constellations {
     requires io.polarshape.api;
     requires static org.jspecify;
+
+    provides io.polarshape.api.Plugin with
+            io.polarshape.constellations.Ask.Provider,
+            io.polarshape.constellations.Bpsk.Provider,
+            io.polarshape.constellations.OnOffKeying.Provider,
+            io.polarshape.constellations.Pam.Provider;
 }

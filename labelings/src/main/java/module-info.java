@@ -5,4 +5,9 @@ import org.jspecify.annotations.NullMarked;
 open module io.polarshape.labelings {
     requires io.polarshape.api;
     requires static org.jspecify;
+
+    provides io.polarshape.api.Plugin with
+            io.polarshape.labelings.Gray.Provider,
+            io.polarshape.labelings.Natural.Provider,
+            io.polarshape.labelings.SetPartition.Provider;
 }
