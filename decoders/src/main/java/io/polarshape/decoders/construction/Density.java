@@ -34,7 +34,7 @@ final class Density {
             double ratio = StrictMath.exp(-MAGNITUDES[point]);
             wrong[point] = ratio / (1 + ratio);
             BHATTACHARYYA[point] = 2 * Math.sqrt(ratio) / (1 + ratio);
-            ENTROPY[point] = (StrictMath.log1p(ratio) + wrong[point] * MAGNITUDES[point]) / EntropyOdds.LN_2;
+            ENTROPY[point] = entropyAt(MAGNITUDES[point]);
         }
         ENTROPY[0] = 1;
         int pair = 0;
@@ -52,6 +52,28 @@ final class Density {
     }
 
     private final double[] weights = new double[POINTS];
+
+    /** The binary entropy of a decision at |L|. */
+    static double entropyAt(double magnitude) {
+        double ratio = StrictMath.exp(-magnitude);
+        return (StrictMath.log1p(ratio) + magnitude * ratio / (1 + ratio)) / EntropyOdds.LN_2;
+    }
+
+    /** The density of a binary-input AWGN channel, whose LLR has this mean and twice that variance. */
+    static Density gaussian(double mean) {
+        Density density = new Density();
+        double step = 0.2;
+        double rest = 1;
+        for (double llr = step / 2; llr < 200; llr += step) {
+            double cosh = StrictMath.cosh(llr / 2);
+            double probability =
+                    step * cosh * StrictMath.exp(-llr * llr / (4 * mean) - mean / 4) / Math.sqrt(Math.PI * mean);
+            density.add(1 / cosh, probability);
+            rest -= probability;
+        }
+        density.add(0, Math.max(0, rest));
+        return density;
+    }
 
     /** Adds decisions of the given total probability, all with the Bhattacharyya parameter z. */
     void add(double z, double probability) {

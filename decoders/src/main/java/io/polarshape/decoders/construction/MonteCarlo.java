@@ -23,6 +23,12 @@ public final class MonteCarlo implements Construction {
     /** Large constellations get fewer symbols by default, so that no more likelihoods than these are computed. */
     private static final int DEFAULT_LIKELIHOODS = 1 << 23;
 
+    /** A level is too reliable to sample if its entropy is below this, and the sample's total is below these bits. */
+    private static final double RELIABLE = 0.01;
+
+    private static final double FEW_DOUBTS = 250;
+    private static final double AGREEMENT = 0.02;
+
     private final Settings settings;
 
     /** What the user may set. */
@@ -40,9 +46,22 @@ public final class MonteCarlo implements Construction {
         int symbols = settings.frames().isPresent()
                 ? (int) Math.min(MOST_SYMBOLS, (long) settings.frames().getAsInt() * length)
                 : Math.min(DEFAULT_SYMBOLS, DEFAULT_LIKELIHOODS / prior.length);
-        return EntropyOdds.bitChannels(
-                Evolution.odds(Demapper.ofPrior(prior), length),
-                Evolution.odds(Demapper.ofChannel(channel, symbols, random), length));
+        Density[] levels = Demapper.ofChannel(channel, symbols, random);
+        for (int level = 0; level < levels.length; level++) {
+            if (levels[level].entropy() < Math.min(RELIABLE, FEW_DOUBTS / symbols)) {
+                levels[level] = checked(levels[level], channel.equivocation(level));
+            }
+        }
+        return EntropyOdds.bitChannels(Evolution.odds(Demapper.ofPrior(prior), length), Evolution.odds(levels, length));
+    }
+
+    /**
+     * A very reliable level owes its entropy to symbols so rare that the sample holds few or none. Unless the sample
+     * has the right entropy all the same, as on a discrete channel, the Gaussian density of that entropy stands in.
+     */
+    private static Density checked(Density sampled, double equivocation) {
+        boolean agrees = Math.abs(sampled.entropy() - equivocation) <= AGREEMENT * equivocation;
+        return agrees ? sampled : Density.gaussian(StrictMath.exp(Gaussian.logMean(equivocation)));
     }
 
     /** Announces {@code monte-carlo}. */

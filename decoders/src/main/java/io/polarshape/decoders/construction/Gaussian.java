@@ -1,0 +1,88 @@
+package io.polarshape.decoders.construction;
+
+import io.polarshape.api.BitChannels;
+import io.polarshape.api.Construction;
+import io.polarshape.api.MultilevelChannel;
+import io.polarshape.api.Plugin;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+
+/**
+ * Density evolution with the Gaussian approximation (Trifonov 2012). A binary-input AWGN channel of the same entropy
+ * stands in for each level, once with the channel's output and once without. Its mean LLR m then splits into
+ * φ⁻¹(1 − (1 − φ(m))²) and 2m at each step.
+ */
+public final class Gaussian implements Construction {
+    /** An entropy this close to 1 differs from it by rounding alone. */
+    private static final double ROUNDING = 1e-13;
+
+    @Override
+    public BitChannels rank(MultilevelChannel channel, int length, RandomGenerator random) {
+        return EntropyOdds.bitChannels(
+                odds(channel::sourceEntropy, channel.levels(), length),
+                odds(channel::equivocation, channel.levels(), length));
+    }
+
+    /**
+     * Ranks the bits of each level in a given order. The approximation only says which entropies a level has, and so
+     * how the levels interleave.
+     */
+    static BitChannels inOrder(int[] mostReliableFirst, MultilevelChannel channel) {
+        int length = mostReliableFirst.length;
+        return EntropyOdds.bitChannels(
+                dealt(odds(channel::sourceEntropy, channel.levels(), length), mostReliableFirst),
+                dealt(odds(channel::equivocation, channel.levels(), length), mostReliableFirst));
+    }
+
+    /** The logarithm of the mean LLR of the binary-input AWGN channel that has this equivocation. */
+    static double logMean(double entropy) {
+        return GaussianCurve.ENTROPY.logMean(EntropyOdds.of(entropy, 1 - entropy < ROUNDING ? 0 : 1 - entropy));
+    }
+
+    private static double[] dealt(double[] odds, int[] mostReliableFirst) {
+        int length = mostReliableFirst.length;
+        double[] dealt = new double[odds.length];
+        for (int first = 0; first < odds.length; first += length) {
+            Arrays.sort(odds, first, first + length);
+            double last = Double.NEGATIVE_INFINITY;
+            for (int rank = 0; rank < length; rank++) {
+                // Strictly rising, so that no tie can undo the order.
+                last = Math.max(odds[first + rank], Math.nextUp(last));
+                dealt[first + mostReliableFirst[rank]] = last;
+            }
+        }
+        return dealt;
+    }
+
+    private static double[] odds(IntToDoubleFunction entropyOfLevel, int levels, int length) {
+        double[] odds = new double[levels * length];
+        for (int level = 0; level < levels; level++) {
+            descend(logMean(entropyOfLevel.applyAsDouble(level)), odds, level * length, length);
+        }
+        return odds;
+    }
+
+    private static void descend(double logMean, double[] odds, int first, int count) {
+        if (count == 1) {
+            odds[first] = GaussianCurve.ENTROPY.odds(logMean);
+            return;
+        }
+        descend(worse(logMean), odds, first, count / 2);
+        descend(logMean + EntropyOdds.LN_2, odds, first + count / 2, count / 2);
+    }
+
+    /** With c = 1 − φ, the worse channel has c² and φ·(1 + c), so its odds are this one's times 1 + 1/c. */
+    private static double worse(double logMean) {
+        double odds = GaussianCurve.PHI.odds(logMean);
+        double gain = odds > 40 ? odds : StrictMath.log(2 + StrictMath.exp(odds));
+        return GaussianCurve.PHI.logMean(odds + gain);
+    }
+
+    /** Announces {@code gaussian}. */
+    public static final class Provider extends Plugin {
+        public Provider() {
+            super("gaussian", "Density evolution with the Gaussian approximation; draws nothing", Gaussian.class);
+        }
+    }
+}
