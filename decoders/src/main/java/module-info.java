@@ -9,5 +9,8 @@ open module io.polarshape.decoders {
     requires static org.jspecify;
 
     provides io.polarshape.api.Plugin with
-            io.polarshape.decoders.construction.MonteCarlo.Provider;
+            io.polarshape.decoders.construction.MonteCarlo.Provider,
+            io.polarshape.decoders.construction.FileOrder.Provider,
+            io.polarshape.decoders.construction.Gaussian.Provider,
+            io.polarshape.decoders.construction.PolarizationWeight.Provider;
 }

@@ -44,14 +44,17 @@ final class ReliabilityFile {
             throw fault(
                     lastLine(),
                     "the order ends after " + entries.size() + " indices, but line "
-                            + rows.get(0).line() + " announces " + text(rows.get(0).values()[0])
+                            + rows.get(0).line() + " announces "
+                            + text(rows.get(0).values()[0])
                             + "; list each index once");
         }
         int[] order = permutation();
         End first = stated.orElseGet(() -> evidentFirst(order, namesChannel()));
         mostReliableFirst = first == End.BEST
                 ? order
-                : IntStream.range(0, order.length).map(i -> order[order.length - 1 - i]).toArray();
+                : IntStream.range(0, order.length)
+                        .map(i -> order[order.length - 1 - i])
+                        .toArray();
     }
 
     /** The order of a code of this length. A longer order is nested: its smaller indices keep their sequence. */
@@ -84,7 +87,11 @@ final class ReliabilityFile {
         List<Row> rows = table.rows();
         if (namesChannel()) {
             // The noise is a number, or a star, which counts as text.
-            return textLinesAfterFirstRow() == 1 && rows.size() > 2 && rows.get(1).values().length == 1 ? 2 : 1;
+            return textLinesAfterFirstRow() == 1
+                            && rows.size() > 2
+                            && rows.get(1).values().length == 1
+                    ? 2
+                    : 1;
         }
         if (rows.size() < 2 || rows.get(0).values().length > 1) {
             return 0;
@@ -102,8 +109,10 @@ final class ReliabilityFile {
 
     /** Ranks rise, and repeat the indices' values, which a plain list that wraps after two numbers does not. */
     private static boolean hasRankColumn(List<Row> rows) {
-        long distinct =
-                rows.stream().flatMapToDouble(row -> Arrays.stream(row.values())).distinct().count();
+        long distinct = rows.stream()
+                .flatMapToDouble(row -> Arrays.stream(row.values()))
+                .distinct()
+                .count();
         return distinct < 2L * rows.size()
                 && rows.stream().allMatch(row -> row.values().length == 2)
                 && IntStream.range(1, rows.size())

@@ -36,7 +36,9 @@ class FileOrderTest {
             if (content.matches("[-\\d].*")) {
                 rows.add(new NumberTable.Row(
                         line,
-                        Arrays.stream(content.split("[ ;]")).mapToDouble(Double::parseDouble).toArray()));
+                        Arrays.stream(content.split("[ ;]"))
+                                .mapToDouble(Double::parseDouble)
+                                .toArray()));
             } else {
                 headings.add(new NumberTable.Heading(line, content));
             }
@@ -64,7 +66,8 @@ class FileOrderTest {
                 "15 14 13 11 7 12 10 9 6 5 3 8 4 2 1 0"
             })
     void everyFormOfOneOrderFreezesTheSameBits(String text) {
-        assertArrayEquals(new int[] {0, 1, 2, 4}, Layout.of(rank(text, 8), 8, 4, 0).bits(Layout.Use.FROZEN));
+        assertArrayEquals(
+                new int[] {0, 1, 2, 4}, Layout.of(rank(text, 8), 8, 4, 0).bits(Layout.Use.FROZEN));
     }
 
     @ParameterizedTest
@@ -83,7 +86,8 @@ class FileOrderTest {
                 "title | order.txt:1: the file lists no bit indices"
             })
     void aFaultyOrderIsRefusedWithItsFileLineAndCause(String text, String expected) {
-        String message = assertThrows(SettingException.class, () -> rank(text, 8)).getMessage();
+        String message =
+                assertThrows(SettingException.class, () -> rank(text, 8)).getMessage();
         assertTrue(message.startsWith(expected), message);
     }
 
@@ -94,7 +98,10 @@ class FileOrderTest {
         for (int level : new int[] {0, 1}) {
             assertArrayEquals(
                     new int[] {4, 2, 6, 1, 7, 0, 5, 3},
-                    Arrays.stream(order).filter(bit -> bit / 8 == level).map(bit -> bit % 8).toArray());
+                    Arrays.stream(order)
+                            .filter(bit -> bit / 8 == level)
+                            .map(bit -> bit % 8)
+                            .toArray());
         }
     }
 
@@ -102,8 +109,10 @@ class FileOrderTest {
     void theFilesOfAff3ctAndSionnaHoldTheSameOrder() throws IOException {
         Path outside = Path.of(System.getProperty("polarshape.root", "."), "..", "shared", "outside");
         assumeTrue(Files.isDirectory(outside));
-        int[] aff3ct = rank(Files.readString(outside.resolve("5G_N1024.pc")), 1024).mostReliableFirst();
-        int[] sionna = rank(Files.readString(outside.resolve("polar_5G.csv")), 1024).mostReliableFirst();
+        int[] aff3ct =
+                rank(Files.readString(outside.resolve("5G_N1024.pc")), 1024).mostReliableFirst();
+        int[] sionna =
+                rank(Files.readString(outside.resolve("polar_5G.csv")), 1024).mostReliableFirst();
         assertArrayEquals(aff3ct, sionna);
         assertArrayEquals(new int[] {1023, 1022, 1021, 1019, 1015, 1007, 1020, 991}, Arrays.copyOf(aff3ct, 8));
     }

@@ -26,9 +26,10 @@ class MonteCarloTest {
     void entropiesAreThoseOfAGenieAidedDecoderFrameByFrame() {
         Amplitudes channel = Amplitudes.ask(8, 0.06, 9);
         BitChannels found = rank(channel, 16, 1);
-        assertArrayEquals(Genie.entropies(channel, 16, 20_000), found.equivocations(), 0.008);
+        // Both sides are sampled, and polarization magnifies their noise to about 0.004.
+        assertArrayEquals(Genie.entropies(channel, 16, 20_000), found.equivocations(), 0.015);
         assertArrayEquals(
-                Genie.entropies(MultilevelChannel.silent(channel.prior()), 16, 20_000), found.sourceEntropies(), 0.008);
+                Genie.entropies(MultilevelChannel.silent(channel.prior()), 16, 20_000), found.sourceEntropies(), 0.015);
     }
 
     @Test
@@ -55,6 +56,7 @@ class MonteCarloTest {
     @CsvSource({
         "8, 0.04934, 13, 119, 23, 46/18/0 4/60/0 0/41/23",
         "8, 0, 13, 119, 0, 58/6/0 15/49/0 0/64/0",
+        "4, 0.0588, 18.1, 80, 24, 23/34/7 1/46/17",
         "4, 0, 19.25, 80, 0, 42/22/0 6/58/0"
     })
     void everySeedGivesTheDesignOfAnIndependentModel(

@@ -28,14 +28,17 @@ class RankingTest {
     @CsvSource({"-30, 1024", "0, 65536", "12, 1024", "25, 1024", "60, 1024"})
     void settingABitOfAnIndexAlwaysGivesABetterChannel(double snrDb, int length) {
         for (Construction construction : List.of(MONTE_CARLO, new Gaussian(), WEIGHT)) {
-            int[] order = rank(construction, Amplitudes.ask(2, 0, snrDb), length).mostReliableFirst();
+            int[] order =
+                    rank(construction, Amplitudes.ask(2, 0, snrDb), length).mostReliableFirst();
             int[] places = new int[length];
             for (int place = 0; place < length; place++) {
                 places[order[place]] = place;
             }
             for (int index = 0; index < length; index++) {
                 for (int bit = 1; bit < length; bit *= 2) {
-                    assertTrue(places[index | bit] <= places[index], construction.getClass().getSimpleName());
+                    assertTrue(
+                            places[index | bit] <= places[index],
+                            construction.getClass().getSimpleName());
                 }
             }
         }
