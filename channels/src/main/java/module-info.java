@@ -4,9 +4,13 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 open module io.polarshape.channels {
     requires io.polarshape.api;
-    requires commons.math3;
     requires static org.jspecify;
 
     provides io.polarshape.api.Plugin with
-            io.polarshape.channels.Awgn.Provider;
+            io.polarshape.channels.Awgn.Provider,
+            io.polarshape.channels.BinaryErasure.Provider,
+            io.polarshape.channels.BinarySymmetric.Provider,
+            io.polarshape.channels.Dmc.Provider,
+            io.polarshape.channels.Rayleigh.Provider,
+            io.polarshape.channels.ZChannel.Provider;
 }

@@ -9,5 +9,6 @@ open module io.polarshape.labelings {
     provides io.polarshape.api.Plugin with
             io.polarshape.labelings.Gray.Provider,
             io.polarshape.labelings.Natural.Provider,
-            io.polarshape.labelings.SetPartition.Provider;
+            io.polarshape.labelings.SetPartition.Provider,
+            io.polarshape.labelings.Table.Provider;
 }

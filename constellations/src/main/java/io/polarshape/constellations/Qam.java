@@ -1,0 +1,50 @@
+package io.polarshape.constellations;
+
+import io.polarshape.api.Plugin;
+import io.polarshape.api.Setting;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Quadrature amplitude modulation on the odd integers. Orders 4, 16, 64 and 256 are squares, 8 is a rectangle of 4 by 2,
+ * and 32 and 128 are crosses: squares without their corners. Points count column by column from the left, each from
+ * below, so point 0 of 16-QAM is −3 − 3j and point 1 is −3 − j.
+ */
+public final class Qam extends ListedConstellation {
+    public record Settings(
+            @Setting(
+                    value = "The number of points: a square (4, 16, 64, 256), a cross (32, 128) or 8",
+                    min = 4,
+                    max = Orders.MOST)
+            int order) {}
+
+    public Qam(Settings settings) {
+        super("order", points(settings.order()));
+    }
+
+    private static List<Point> points(int order) {
+        Orders.require("order", order);
+        int side = 1 << (Integer.numberOfTrailingZeros(order) / 2);
+        boolean cross = side * side < order && side >= 4;
+        return cross ? grid(3 * side / 2, 3 * side / 2, side) : grid(order / side, side, order);
+    }
+
+    /** A grid without the points that lie beyond {@code corner} in both dimensions. */
+    private static List<Point> grid(int columns, int rows, int corner) {
+        List<Point> points = new ArrayList<>();
+        for (int real = 1 - columns; real < columns; real += 2) {
+            for (int imaginary = 1 - rows; imaginary < rows; imaginary += 2) {
+                if (Math.abs(real) < corner || Math.abs(imaginary) < corner) {
+                    points.add(new Point(real, imaginary));
+                }
+            }
+        }
+        return points;
+    }
+
+    public static final class Provider extends Plugin {
+        public Provider() {
+            super("qam", "Square or cross QAM on the odd integers", Qam.class);
+        }
+    }
+}
