@@ -5,4 +5,9 @@ import org.jspecify.annotations.NullMarked;
 open module io.polarshape.shapers {
     requires io.polarshape.api;
     requires static org.jspecify;
+
+    provides io.polarshape.api.Plugin with
+            io.polarshape.shapers.uniform.UniformShaper.Provider,
+            io.polarshape.shapers.hy.HyShaper.Provider,
+            io.polarshape.shapers.hy.HyMatcher.Provider;
 }

@@ -1,0 +1,244 @@
+package io.polarshape.shapers.hy;
+
+import io.polarshape.api.BitChannels;
+import io.polarshape.api.BitRole;
+import io.polarshape.api.Channel;
+import io.polarshape.api.Constellation;
+import io.polarshape.api.Decoder;
+import io.polarshape.api.DecodingTask;
+import io.polarshape.api.Design;
+import io.polarshape.api.DesignContext;
+import io.polarshape.api.Distributions;
+import io.polarshape.api.FrameFormat;
+import io.polarshape.api.Information;
+import io.polarshape.api.Layout;
+import io.polarshape.api.Mapping;
+import io.polarshape.api.Plugin;
+import io.polarshape.api.Precision;
+import io.polarshape.api.Setting;
+import io.polarshape.api.SettingException;
+import io.polarshape.api.Shaper;
+import io.polarshape.api.Target;
+import io.polarshape.api.Tunable;
+import io.polarshape.shapers.roles.Fit;
+import io.polarshape.shapers.roles.FrozenBits;
+import io.polarshape.shapers.roles.LinearCoder;
+import io.polarshape.shapers.target.OperatingPoint;
+import java.util.Collections;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Multilevel Honda-Yamamoto coding (Runge et al., arXiv 2202.04010): one polar code both shapes and protects. The bits
+ * that the target makes most predictable carry nothing, and the encoder chooses them with the receiver's own decoder.
+ */
+public final class HyShaper implements Shaper {
+    private static final double USUAL_KAPPA_DB = -1;
+    private static final double HIGHEST_KAPPA_DB = 64;
+
+    /** A target with less redundancy than this, in bits a symbol, gives the encoder nothing to steer by. */
+    private static final double LEAST_REDUNDANCY = 1e-3;
+
+    /** How the bits that carry no data are chosen. */
+    public enum Encoding {
+        /** Frozen bits are fixed, and a list search chooses the shaping bits. */
+        DETERMINISTIC,
+        /** All are drawn from P(U | past) with shared randomness, as in the paper's theorems. */
+        RANDOMIZED
+    }
+
+    /** The shaper's keys. */
+    public record Settings(
+            @Setting(value = "The bits of a frame that shape; by default the target's redundancy", min = 0)
+            @Tunable(step = 0.08, relative = true)
+            OptionalInt shapingBits,
+
+            @Setting(value = "The paths that the encoder keeps; by default the decoder's list", min = 1, max = 1024)
+            OptionalInt list,
+
+            @Setting(value = "How the bits that carry no data are chosen", fallback = "deterministic")
+            Encoding encoding,
+
+            @Setting(value = "Take a candidate only if encoding its data gives it back", fallback = "false") @Tunable
+            boolean verify,
+
+            Target target) {}
+
+    private final Settings settings;
+    private final FrameFormat format;
+    private final Mapping mapping;
+    private final Constellation constellation;
+    private final boolean hasSnr;
+    private final Information information;
+    private final Decoder decoder;
+
+    /** Checks the settings against the scheme. */
+    public HyShaper(
+            Settings settings,
+            FrameFormat format,
+            Mapping mapping,
+            Constellation constellation,
+            Channel channel,
+            Information information,
+            Decoder decoder) {
+        this.settings = settings;
+        this.format = format;
+        this.mapping = mapping;
+        this.constellation = constellation;
+        this.hasSnr = channel.hasSnr();
+        this.information = information;
+        this.decoder = decoder;
+        settings.target().requireOrder(mapping.order());
+        int codeBits = mapping.levels() * format.length();
+        Fit.requireRoom(format, codeBits, "the code");
+        if (settings.shapingBits().orElse(0) > spareBits()) {
+            throw new SettingException(
+                    "shaping-bits",
+                    settings.shapingBits().getAsInt() + " shaping bits do not fit beside " + Fit.payload(format)
+                            + " in a code of " + codeBits + " bits; at most " + spareBits() + " do");
+        }
+        if (isRandomized() && format.dynamicFrozen()) {
+            throw new SettingException(
+                    "encoding",
+                    "randomized encoding draws every frozen bit, so none can be dynamic; remove \"frozen: dynamic\"");
+        }
+    }
+
+    private boolean isRandomized() {
+        return settings.encoding() == Encoding.RANDOMIZED;
+    }
+
+    private int spareBits() {
+        return mapping.levels() * format.length() - format.payloadBits();
+    }
+
+    @Override
+    public Design design(DesignContext context) {
+        double[] target = target(context);
+        Layout layout = context.givenLayout().map(this::checked).orElseGet(() -> layout(context, target));
+        Map<String, String> state = new TreeMap<>(FrozenBits.state(format, context));
+        if (!isRandomized() && shapes(layout)) {
+            DecodingTask task = encoderTask(new Design(mapping, layout, target, state));
+            EncoderPrecision.save(EncoderPrecision.choose(decoder, task, layout, context.random()), state);
+        }
+        return new Design(mapping, layout, target, Collections.unmodifiableMap(state));
+    }
+
+    private double[] target(DesignContext context) {
+        if (!settings.target().isAutomatic()) {
+            return settings.target().resolve(constellation.energies(), information, context.designSnrDb());
+        }
+        if (!hasSnr) {
+            context.choose("distribution", "optimal");
+            return information.bestDistribution(
+                    IntStream.range(0, mapping.order()).toArray(), context.designSnrDb());
+        }
+        // A low design SNR would give a target with too little entropy for the rate.
+        double neededEntropy = OperatingPoint.neededInformation(format, constellation);
+        double kappaDb = USUAL_KAPPA_DB;
+        double[] target = bestBoltzmann(context.designSnrDb() + kappaDb);
+        while (Distributions.entropy(target) < neededEntropy && kappaDb < HIGHEST_KAPPA_DB) {
+            kappaDb = Math.max(kappaDb + 1, 2 * kappaDb);
+            target = bestBoltzmann(context.designSnrDb() + kappaDb);
+        }
+        context.choose("kappa", kappaDb);
+        return target;
+    }
+
+    private double[] bestBoltzmann(double snrDb) {
+        double[] energies = constellation.energies();
+        return Distributions.boltzmann(energies, information.bestNu(energies, snrDb));
+    }
+
+    private Layout layout(DesignContext context, double[] target) {
+        BitChannels channels = context.bitChannels(mapping, target);
+        int shapingBits = settings.shapingBits().orElseGet(() -> {
+            int count = automaticShapingBits(channels, target);
+            context.choose("shaping-bits", count);
+            return count;
+        });
+        return Layout.of(channels, format.length(), format.payloadBits(), shapingBits);
+    }
+
+    private int automaticShapingBits(BitChannels channels, double[] target) {
+        double redundancy = ShapingBudget.redundancy(target, format.length());
+        if (isRandomized()) {
+            return ShapingBudget.forRandomized(channels, format, fitted(redundancy));
+        }
+        boolean followsDesignSnr = hasSnr
+                && settings.target().nu().isEmpty()
+                && settings.target().distribution().isEmpty();
+        if (followsDesignSnr && redundancy > LEAST_REDUNDANCY * format.length()) {
+            // A list encoder sends the least energy that its bits allow, whatever ν is. So their count, not the
+            // target, sets what is sent, and should suit the SNR of operation even if the design SNR is far above it.
+            double snrDb = OperatingPoint.snrDb(
+                    information, constellation.energies(), OperatingPoint.neededInformation(format, constellation));
+            double[] wanted = bestBoltzmann(snrDb + USUAL_KAPPA_DB);
+            redundancy = Math.max(redundancy, ShapingBudget.redundancy(wanted, format.length()));
+        }
+        return fitted(redundancy);
+    }
+
+    private int fitted(double shapingBits) {
+        return (int) Math.min(Math.round(shapingBits), spareBits());
+    }
+
+    private Layout checked(Layout given) {
+        Fit.requirePayload(given, mapping.levels(), format);
+        int listed = given.bits(Layout.Use.SHAPING).length;
+        if (settings.shapingBits().orElse(listed) != listed) {
+            throw new SettingException(
+                    "shaping-bits",
+                    "shaping-bits is " + settings.shapingBits().getAsInt() + ", but the roles list " + listed
+                            + "; write " + listed + " or leave it out");
+        }
+        return given;
+    }
+
+    private static boolean shapes(Layout layout) {
+        return layout.bits(Layout.Use.SHAPING).length > 0;
+    }
+
+    private DecodingTask encoderTask(Design design) {
+        double[] prior = mapping.wordDistribution(design.target());
+        return FrozenBits.task(
+                design, BitRole.KNOWN, BitRole.FREE, prior, settings.list().orElse(decoder.listSize()));
+    }
+
+    /** Both ends must draw alike, so both use the target. */
+    private DecodingTask randomizedTask(Design design, BitRole data, int listSize) {
+        BitRole[] roles = design.layout().roles(BitRole.DRAWN, data, BitRole.DRAWN);
+        return new DecodingTask(format.length(), roles, mapping.wordDistribution(design.target()), listSize);
+    }
+
+    @Override
+    public Coder open(Design design) {
+        Layout layout = design.layout();
+        if (isRandomized()) {
+            // Every candidate follows the drawing rule already, so there is nothing to verify.
+            return new ListEncoder(decoder, randomizedTask(design, BitRole.KNOWN, 1), Precision.EXACT, layout, false);
+        }
+        if (!shapes(layout)) {
+            return new LinearCoder(design);
+        }
+        return new ListEncoder(
+                decoder, encoderTask(design), EncoderPrecision.load(design.state()), layout, settings.verify());
+    }
+
+    @Override
+    public DecodingTask receiverTask(Design design, double[] prior, int listSize) {
+        return isRandomized()
+                ? randomizedTask(design, BitRole.FREE, listSize)
+                : FrozenBits.task(design, BitRole.FREE, BitRole.FREE, prior, listSize);
+    }
+
+    /** Announces the shaper. */
+    public static final class Provider extends Plugin {
+        /** For the service loader. */
+        public Provider() {
+            super("hy", "Multilevel Honda-Yamamoto coding (MLHY): one polar code shapes and protects", HyShaper.class);
+        }
+    }
+}

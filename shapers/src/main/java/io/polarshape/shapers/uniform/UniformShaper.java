@@ -1,0 +1,77 @@
+package io.polarshape.shapers.uniform;
+
+import io.polarshape.api.BitRole;
+import io.polarshape.api.DecodingTask;
+import io.polarshape.api.Design;
+import io.polarshape.api.DesignContext;
+import io.polarshape.api.Distributions;
+import io.polarshape.api.FrameFormat;
+import io.polarshape.api.Layout;
+import io.polarshape.api.Mapping;
+import io.polarshape.api.Plugin;
+import io.polarshape.api.SettingException;
+import io.polarshape.api.Shaper;
+import io.polarshape.shapers.roles.Fit;
+import io.polarshape.shapers.roles.FrozenBits;
+import io.polarshape.shapers.roles.LinearCoder;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Multilevel polar coding with no shaping (Seidl et al. 2013): the most reliable bits of all levels carry the data. */
+public final class UniformShaper implements Shaper {
+    private final FrameFormat format;
+    private final Mapping mapping;
+
+    /** Checks that the payload fits. */
+    public UniformShaper(FrameFormat format, Mapping mapping) {
+        Fit.requireRoom(format, mapping.levels() * format.length(), "the code");
+        this.format = format;
+        this.mapping = mapping;
+    }
+
+    @Override
+    public Design design(DesignContext context) {
+        double[] target = Distributions.uniform(mapping.order());
+        Layout layout = context.givenLayout()
+                .map(this::checked)
+                .orElseGet(() ->
+                        Layout.of(context.bitChannels(mapping, target), format.length(), format.payloadBits(), 0));
+        return new Design(mapping, layout, target, FrozenBits.state(format, context));
+    }
+
+    private Layout checked(Layout given) {
+        if (given.bits(Layout.Use.SHAPING).length > 0) {
+            throw new SettingException(
+                    "roles", "a uniform code has no shaping bits; list them under frozen, or use the shaper hy");
+        }
+        Fit.requirePayload(given, mapping.levels(), format);
+        return given;
+    }
+
+    @Override
+    public Coder open(Design design) {
+        return new LinearCoder(design);
+    }
+
+    @Override
+    public DecodingTask receiverTask(Design design, double[] prior, int listSize) {
+        return FrozenBits.task(design, BitRole.FREE, BitRole.FREE, prior, listSize);
+    }
+
+    /** A level's last bit enters all of its code bits, so it makes them fair if it carries data. */
+    @Override
+    public Optional<double[]> realized(Design design) {
+        Layout layout = design.layout();
+        boolean fair = IntStream.rangeClosed(1, layout.levels())
+                .allMatch(level -> layout.use(level * layout.length() - 1) == Layout.Use.DATA);
+        return fair ? Optional.of(design.target()) : Optional.empty();
+    }
+
+    /** Announces the shaper. */
+    public static final class Provider extends Plugin {
+        /** For the service loader. */
+        public Provider() {
+            super("uniform", "Multilevel polar coding with no shaping", UniformShaper.class);
+        }
+    }
+}
