@@ -9,5 +9,8 @@ open module io.polarshape.shapers {
     provides io.polarshape.api.Plugin with
             io.polarshape.shapers.uniform.UniformShaper.Provider,
             io.polarshape.shapers.hy.HyShaper.Provider,
-            io.polarshape.shapers.hy.HyMatcher.Provider;
+            io.polarshape.shapers.hy.HyMatcher.Provider,
+            io.polarshape.shapers.pas.PasShaper.Provider,
+            io.polarshape.shapers.pas.CcdmShaper.Provider,
+            io.polarshape.shapers.ccdm.CcdmMatcher.Provider;
 }

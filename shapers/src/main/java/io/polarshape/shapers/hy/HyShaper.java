@@ -24,6 +24,7 @@ import io.polarshape.shapers.roles.Fit;
 import io.polarshape.shapers.roles.FrozenBits;
 import io.polarshape.shapers.roles.LinearCoder;
 import io.polarshape.shapers.target.OperatingPoint;
+import io.polarshape.shapers.target.TargetRule;
 import java.util.Collections;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -35,9 +36,6 @@ import java.util.stream.IntStream;
  * that the target makes most predictable carry nothing, and the encoder chooses them with the receiver's own decoder.
  */
 public final class HyShaper implements Shaper {
-    private static final double USUAL_KAPPA_DB = -1;
-    private static final double HIGHEST_KAPPA_DB = 64;
-
     /** A target with less redundancy than this, in bits a symbol, gives the encoder nothing to steer by. */
     private static final double LEAST_REDUNDANCY = 1e-3;
 
@@ -69,9 +67,8 @@ public final class HyShaper implements Shaper {
     private final Settings settings;
     private final FrameFormat format;
     private final Mapping mapping;
-    private final Constellation constellation;
-    private final boolean hasSnr;
-    private final Information information;
+    private final TargetRule targets;
+    private final double neededInformation;
     private final Decoder decoder;
 
     /** Checks the settings against the scheme. */
@@ -86,10 +83,10 @@ public final class HyShaper implements Shaper {
         this.settings = settings;
         this.format = format;
         this.mapping = mapping;
-        this.constellation = constellation;
-        this.hasSnr = channel.hasSnr();
-        this.information = information;
         this.decoder = decoder;
+        int[] eachAlone = IntStream.range(0, mapping.order()).toArray();
+        targets = new TargetRule(settings.target(), information, channel.hasSnr(), constellation.energies(), eachAlone);
+        neededInformation = OperatingPoint.neededInformation(format, constellation);
         settings.target().requireOrder(mapping.order());
         int codeBits = mapping.levels() * format.length();
         Fit.requireRoom(format, codeBits, "the code");
@@ -116,7 +113,8 @@ public final class HyShaper implements Shaper {
 
     @Override
     public Design design(DesignContext context) {
-        double[] target = target(context);
+        double[] target = targets.resolve(
+                context, TargetRule.USUAL_KAPPA_DB, tried -> Distributions.entropy(tried) >= neededInformation);
         Layout layout = context.givenLayout().map(this::checked).orElseGet(() -> layout(context, target));
         Map<String, String> state = new TreeMap<>(FrozenBits.state(format, context));
         if (!isRandomized() && shapes(layout)) {
@@ -124,32 +122,6 @@ public final class HyShaper implements Shaper {
             EncoderPrecision.save(EncoderPrecision.choose(decoder, task, layout, context.random()), state);
         }
         return new Design(mapping, layout, target, Collections.unmodifiableMap(state));
-    }
-
-    private double[] target(DesignContext context) {
-        if (!settings.target().isAutomatic()) {
-            return settings.target().resolve(constellation.energies(), information, context.designSnrDb());
-        }
-        if (!hasSnr) {
-            context.choose("distribution", "optimal");
-            return information.bestDistribution(
-                    IntStream.range(0, mapping.order()).toArray(), context.designSnrDb());
-        }
-        // A low design SNR would give a target with too little entropy for the rate.
-        double neededEntropy = OperatingPoint.neededInformation(format, constellation);
-        double kappaDb = USUAL_KAPPA_DB;
-        double[] target = bestBoltzmann(context.designSnrDb() + kappaDb);
-        while (Distributions.entropy(target) < neededEntropy && kappaDb < HIGHEST_KAPPA_DB) {
-            kappaDb = Math.max(kappaDb + 1, 2 * kappaDb);
-            target = bestBoltzmann(context.designSnrDb() + kappaDb);
-        }
-        context.choose("kappa", kappaDb);
-        return target;
-    }
-
-    private double[] bestBoltzmann(double snrDb) {
-        double[] energies = constellation.energies();
-        return Distributions.boltzmann(energies, information.bestNu(energies, snrDb));
     }
 
     private Layout layout(DesignContext context, double[] target) {
@@ -167,15 +139,11 @@ public final class HyShaper implements Shaper {
         if (isRandomized()) {
             return ShapingBudget.forRandomized(channels, format, fitted(redundancy));
         }
-        boolean followsDesignSnr = hasSnr
-                && settings.target().nu().isEmpty()
-                && settings.target().distribution().isEmpty();
-        if (followsDesignSnr && redundancy > LEAST_REDUNDANCY * format.length()) {
+        if (targets.followsDesignSnr() && redundancy > LEAST_REDUNDANCY * format.length()) {
             // A list encoder sends the least energy that its bits allow, whatever ν is. So their count, not the
             // target, sets what is sent, and should suit the SNR of operation even if the design SNR is far above it.
-            double snrDb = OperatingPoint.snrDb(
-                    information, constellation.energies(), OperatingPoint.neededInformation(format, constellation));
-            double[] wanted = bestBoltzmann(snrDb + USUAL_KAPPA_DB);
+            double snrDb = OperatingPoint.snrDb(targets, neededInformation);
+            double[] wanted = targets.bestBoltzmann(snrDb + TargetRule.USUAL_KAPPA_DB);
             redundancy = Math.max(redundancy, ShapingBudget.redundancy(wanted, format.length()));
         }
         return fitted(redundancy);

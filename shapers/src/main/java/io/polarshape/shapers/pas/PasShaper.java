@@ -1,0 +1,192 @@
+package io.polarshape.shapers.pas;
+
+import io.polarshape.api.Channel;
+import io.polarshape.api.Constellation;
+import io.polarshape.api.Design;
+import io.polarshape.api.DesignContext;
+import io.polarshape.api.FrameFormat;
+import io.polarshape.api.Information;
+import io.polarshape.api.Layout;
+import io.polarshape.api.Mapping;
+import io.polarshape.api.Matcher;
+import io.polarshape.api.Plugin;
+import io.polarshape.api.Setting;
+import io.polarshape.api.SettingException;
+import io.polarshape.api.Shaper;
+import io.polarshape.api.Target;
+import io.polarshape.shapers.ccdm.CcdmMatcher;
+import io.polarshape.shapers.roles.Fit;
+import io.polarshape.shapers.roles.SavedState;
+import io.polarshape.shapers.target.OperatingPoint;
+import io.polarshape.shapers.target.TargetRule;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * Polar-coded probabilistic amplitude shaping (Prinz et al. 2017): a matcher picks the amplitudes, and the signs carry
+ * the rest of the payload and the parity.
+ */
+public final class PasShaper implements Shaper {
+    private static final String SEED_KEY = "matcher-seed";
+    private static final String MATCHER_PREFIX = "matcher.";
+
+    /** How far rounding may put a listed probability from the nearest that PAS can send. */
+    private static final double LISTED_TOLERANCE = 0.002;
+
+    /** The shaper's keys. */
+    public record Settings(
+            @Setting(value = "The matcher that picks the amplitudes", fallback = "ccdm")
+            Matcher.Factory matcher,
+
+            @Setting(value = "Drop the candidates whose amplitudes the matcher never makes", fallback = "true")
+            boolean typeCheck,
+
+            Target target) {}
+
+    private final Settings settings;
+    private final FrameFormat format;
+    private final boolean relabeled;
+    private final Pairing pairing;
+    private final TargetRule targets;
+    private final double neededInformation;
+
+    /** The real symbols of a frame, and so the length of the code. */
+    private final int length;
+
+    /** Works out from the points and their labels how PAS applies, or why it cannot. */
+    public PasShaper(
+            Settings settings,
+            FrameFormat format,
+            Mapping mapping,
+            Constellation constellation,
+            Channel channel,
+            Information information) {
+        this.settings = settings;
+        this.format = format;
+        Axis axis = Axis.of(constellation, mapping);
+        relabeled = axis.relabeled();
+        pairing = Pairing.of(axis);
+        length = format.length() * axis.mapping().parts();
+        targets = new TargetRule(
+                settings.target(), information, channel.hasSnr(), pairing.pointCosts(), pairing.pointClasses());
+        neededInformation = OperatingPoint.neededInformation(format, constellation);
+        if (format.dynamicFrozen()) {
+            throw new SettingException(
+                    "frozen",
+                    "PC-PAS has no dynamic frozen bits, since one sign changes several levels at once;"
+                            + " write \"frozen: zero\" in this scheme");
+        }
+        Fit.requireRoom(format, mapping.levels() * format.length(), "the code");
+        settings.target().requireOrder(mapping.order());
+        settings.target().distribution().flatMap(Target.Given::probabilities).ifPresent(this::requireReachable);
+    }
+
+    private void requireReachable(double[] listed) {
+        double[] nearest = pairing.pointDistribution(pairing.amplitudeDistribution(listed));
+        for (int point = 0; point < listed.length; point++) {
+            if (Math.abs(listed[point] - nearest[point]) > LISTED_TOLERANCE) {
+                throw new SettingException(
+                        "distribution",
+                        String.format(
+                                Locale.ROOT,
+                                "PC-PAS sends both points of a pair equally often%s, so point %d would have the"
+                                        + " probability %.4f, not %.4f; write such a distribution, or use the shaper hy",
+                                pairing.mapping().parts() > 1 ? " and both axes alike" : "",
+                                point,
+                                nearest[point],
+                                listed[point]));
+            }
+        }
+    }
+
+    @Override
+    public Design design(DesignContext context) {
+        long seed = context.random().nextLong();
+        double neededBits = Math.max(format.payloadBits(), neededInformation * format.length());
+        double[] wanted = targets.resolve(
+                context,
+                TargetRule.USUAL_KAPPA_DB,
+                tried -> matcher(tried, seed, Map.of()).bits() + length >= neededBits);
+        double[] target = pairing.pointDistribution(pairing.amplitudeDistribution(wanted));
+        Matcher matcher = matcher(target, seed, Map.of());
+        int frozenBits = frozenBits(matcher);
+        Layout layout = context.givenLayout()
+                .map(given -> SignLayout.checked(given, pairing, length, frozenBits))
+                .orElseGet(() ->
+                        SignLayout.of(context.bitChannels(pairing.mapping(), target), pairing, length, frozenBits));
+        explain(context, matcher);
+        Map<String, String> state = new TreeMap<>();
+        state.put(SEED_KEY, Long.toString(seed));
+        matcher.state().forEach((key, value) -> state.put(MATCHER_PREFIX + key, value));
+        return new Design(pairing.mapping(), layout, target, Collections.unmodifiableMap(state));
+    }
+
+    private void explain(DesignContext context, Matcher matcher) {
+        if (relabeled) {
+            context.note("PC-PAS sends square QAM as two ASK symbols, each set-partitioned");
+        }
+        if (pairing.count() == 1) {
+            context.note("there is only one amplitude, so PC-PAS has nothing to shape");
+        } else if (matcher.bits() > format.payloadBits()) {
+            context.note("the matcher takes " + matcher.bits() + " bits, more than the " + format.payloadBits()
+                    + " of a frame; a narrower target would send less energy");
+        }
+    }
+
+    /** Returns the signs left for parity. */
+    int frozenBits(Matcher matcher) {
+        int spare = matcher.bits() + length - format.payloadBits();
+        if (spare < 0) {
+            throw new SettingException(
+                    "rate",
+                    Fit.payload(format) + " are " + -spare + " more than PC-PAS carries with this target, which is "
+                            + matcher.bits() + " bits in the amplitudes and " + length
+                            + " in the signs; lower the rate, or widen the target");
+        }
+        return Math.min(spare, length);
+    }
+
+    Matcher matcher(double[] target, long seed, Map<String, String> state) {
+        Matcher.Goal goal =
+                new Matcher.Goal(length, pairing.amplitudeDistribution(target), pairing.energies(), seed, state);
+        // One amplitude makes one sequence, which spares every other matcher that case.
+        return pairing.count() == 1 ? new CcdmMatcher(goal) : settings.matcher().create(goal);
+    }
+
+    private Matcher matcher(Design design) {
+        Map<String, String> state = new TreeMap<>();
+        design.state().forEach((key, value) -> {
+            if (key.startsWith(MATCHER_PREFIX)) {
+                state.put(key.substring(MATCHER_PREFIX.length()), value);
+            }
+        });
+        return matcher(design.target(), SavedState.read(design.state(), SEED_KEY, Long::parseLong), state);
+    }
+
+    @Override
+    public Coder open(Design design) {
+        Matcher matcher = matcher(design);
+        Layout layout = SignLayout.checked(design.layout(), pairing, length, frozenBits(matcher));
+        return new PasCoder(pairing, layout, matcher, format.payloadBits(), settings.typeCheck());
+    }
+
+    /** The last index enters every sign, so all are fair if it carries data. */
+    @Override
+    public Optional<double[]> realized(Design design) {
+        int lastSign = (Integer.numberOfTrailingZeros(pairing.flip()) + 1) * length - 1;
+        return design.layout().use(lastSign) == Layout.Use.DATA && matcher(design) instanceof CcdmMatcher ccdm
+                ? ccdm.realized().map(pairing::pointDistribution)
+                : Optional.empty();
+    }
+
+    /** Announces the shaper. */
+    public static final class Provider extends Plugin {
+        /** For the service loader. */
+        public Provider() {
+            super("pas", "Polar-coded probabilistic amplitude shaping (PC-PAS) with any matcher", PasShaper.class);
+        }
+    }
+}
