@@ -9,6 +9,10 @@ open module io.polarshape.decoders {
     requires static org.jspecify;
 
     provides io.polarshape.api.Plugin with
+            io.polarshape.decoders.ScDecoder.Provider,
+            io.polarshape.decoders.SclDecoder.Provider,
+            io.polarshape.decoders.CaSclDecoder.Provider,
+            io.polarshape.decoders.AdaptiveSclDecoder.Provider,
             io.polarshape.decoders.construction.MonteCarlo.Provider,
             io.polarshape.decoders.construction.FileOrder.Provider,
             io.polarshape.decoders.construction.Gaussian.Provider,

@@ -27,7 +27,7 @@ import java.util.Objects;
  * <ul>
  *   <li>one record whose components carry {@link Setting}: the plugin's settings;
  *   <li>the scheme's constellation, labeling, channel, decoder or construction, so long as no circle results;
- *   <li>the scheme's {@link FrameFormat}, {@link Mapping} or {@link Information};
+ *   <li>the scheme's {@link FrameFormat}, {@link Crc}, {@link Mapping} or {@link Information};
  *   <li>in a matcher, its {@link Matcher.Goal}.
  * </ul>
  *

@@ -1,0 +1,70 @@
+package io.polarshape.decoders;
+
+import io.polarshape.api.BitRole;
+import io.polarshape.api.Decoder;
+import io.polarshape.api.DecodingTask;
+import io.polarshape.api.Precision;
+import io.polarshape.api.Setting;
+import io.polarshape.api.SettingException;
+import io.polarshape.decoders.list.FixedPoint;
+import io.polarshape.decoders.plain.PlainSearch;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** The settings that all built-in decoders share, and the one place that picks the search that serves them. */
+public record Numerics(
+        @Setting(value = "fast is integer min-sum on vectors; exact is the true posterior", fallback = "fast")
+        Arithmetic arithmetic,
+
+        @Setting(value = "Force fast LLRs to 8 or 16 bits; by default the design chooses", min = 8, max = 16)
+        OptionalInt laneBits) {
+
+    /** Steps a nat. Receivers do best at the first few; an encoder, whose LLRs are a prior's, may need the last. */
+    private static final double[] BYTE_SCALES = {4, 3, 2, 6, 8, 12, 16, 24, 32};
+
+    private static final Precision WIDE = new Precision(Short.SIZE, 32);
+
+    public Numerics {
+        if (laneBits.isPresent() && laneBits.getAsInt() != Byte.SIZE && laneBits.getAsInt() != Short.SIZE) {
+            throw new SettingException("lane-bits", "lane-bits is " + laneBits.getAsInt() + "; write 8 or 16");
+        }
+        if (laneBits.isPresent() && arithmetic == Arithmetic.EXACT) {
+            throw new SettingException("lane-bits", "lane-bits applies to fast arithmetic only; remove it");
+        }
+    }
+
+    List<Precision> precisions(DecodingTask task) {
+        if (arithmetic == Arithmetic.EXACT || draws(task)) {
+            return List.of(Precision.EXACT);
+        }
+        List<Precision> bytes = Arrays.stream(BYTE_SCALES)
+                .mapToObj(scale -> new Precision(Byte.SIZE, scale))
+                .toList();
+        if (laneBits.isPresent()) {
+            return laneBits.getAsInt() == Byte.SIZE
+                    ? Stream.concat(bytes.stream().skip(1), Stream.of(bytes.get(0)))
+                            .toList()
+                    : List.of(WIDE);
+        }
+        return Stream.concat(bytes.stream(), Stream.of(WIDE)).toList();
+    }
+
+    static Decoder.Search open(DecodingTask task, Precision precision) {
+        if (precision.equals(Precision.EXACT) || draws(task)) {
+            return PlainSearch.exact(task);
+        }
+        if ((precision.bits() != Byte.SIZE && precision.bits() != Short.SIZE) || !(precision.scale() > 0)) {
+            throw new SettingException(
+                    "decoder",
+                    "this decoder has no format of " + precision.bits() + " bits at the scale " + precision.scale());
+        }
+        return PlainSearch.minSum(task, FixedPoint.of(precision), "scalar, " + precision.bits() + "-bit");
+    }
+
+    /** Drawing a bit takes its true probability, which min-sum does not give. */
+    private static boolean draws(DecodingTask task) {
+        return Arrays.asList(task.roles()).contains(BitRole.DRAWN);
+    }
+}

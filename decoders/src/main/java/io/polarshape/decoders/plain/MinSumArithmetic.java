@@ -1,0 +1,49 @@
+package io.polarshape.decoders.plain;
+
+import io.polarshape.api.Batch;
+import io.polarshape.api.DecodingTask;
+import io.polarshape.decoders.list.FixedPoint;
+import io.polarshape.decoders.list.MaxLogDemapper;
+
+/** Integer min-sum with max-log demapping, as the vector decoder computes it. */
+final class MinSumArithmetic implements LlrArithmetic {
+    private final MaxLogDemapper demapper;
+    private final int limit;
+
+    MinSumArithmetic(DecodingTask task, FixedPoint format) {
+        demapper = new MaxLogDemapper(task, format);
+        limit = format.limit();
+    }
+
+    @Override
+    public void load(Batch batch, int frames) {
+        demapper.load(batch, frames);
+    }
+
+    @Override
+    public void demap(Batch batch, int level, int column, double[] llrs) {
+        for (int earlier = 0; earlier < 1 << level; earlier++) {
+            llrs[earlier] = demapper.llr(demapper.row(level, earlier), column);
+        }
+    }
+
+    @Override
+    public double check(double a, double b) {
+        return (Math.abs(a + b) - Math.abs(a - b)) / 2;
+    }
+
+    @Override
+    public double sum(double a, double b) {
+        return Math.max(-limit, Math.min(a + b, limit));
+    }
+
+    @Override
+    public double penalty(double llr) {
+        return (Math.abs(llr) - llr) / 2;
+    }
+
+    @Override
+    public double metricCap() {
+        return FixedPoint.METRIC_CAP;
+    }
+}

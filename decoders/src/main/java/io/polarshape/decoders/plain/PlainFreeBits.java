@@ -1,0 +1,113 @@
+package io.polarshape.decoders.plain;
+
+import io.polarshape.decoders.list.Subtree;
+
+/**
+ * Decides a subtree of free bits. Each path starts from the signs of its LLRs, and is then offered a flip of its least
+ * reliable code bit, of the next, and so on, until no flipped path gets into the list.
+ *
+ * <p>Under even parity the least reliable bit is the <em>pivot</em>, which goes whichever way the parity demands. Every
+ * other flip also flips the pivot, and so costs the pivot's magnitude more, or less.
+ */
+final class PlainFreeBits {
+    // A bit that has been dealt with keeps its sign, with a magnitude that no LLR has.
+    private static final double SETTLED = Double.POSITIVE_INFINITY;
+    private static final double PIVOT = Double.MAX_VALUE;
+
+    private final int width;
+    private final LlrArithmetic arithmetic;
+    private final PlainSurvivors survivors;
+    private final Reorder reorder;
+    private final double[] llrs;
+    private final double[] costs;
+    private final double[] pivotCosts;
+    private final int[] forkOrigins;
+
+    PlainFreeBits(int width, LlrArithmetic arithmetic, PlainSurvivors survivors, double[] llrs) {
+        this.width = width;
+        this.arithmetic = arithmetic;
+        this.survivors = survivors;
+        this.llrs = llrs;
+        reorder = new Reorder(width);
+        costs = new double[width];
+        pivotCosts = new double[width];
+        forkOrigins = new int[width];
+    }
+
+    /** Writes the code bits from a row on, and says whether paths moved; if so, {@code origins} says how. */
+    boolean decide(Subtree.Free node, byte[] codeBits, int firstRow, int[] origins) {
+        int size = node.size();
+        begin(size, node.even());
+        boolean moved = false;
+        for (int left = node.even() ? size - 1 : size; left > 0 && width > 1; left--) {
+            for (int path = 0; path < width; path++) {
+                costs[path] = Math.abs(llrs[weakest(size, path)]) + pivotCosts[path];
+            }
+            if (!survivors.fork(costs, forkOrigins)) {
+                break;
+            }
+            reorder.rows(llrs, size, size, forkOrigins);
+            reorder.rows(pivotCosts, 0, 1, forkOrigins);
+            reorder.follow(origins, moved, forkOrigins);
+            moved = true;
+            for (int path = 0; path < width; path++) {
+                boolean flip = forkOrigins[path] != path;
+                int at = weakest(size, path);
+                llrs[at] = (llrs[at] < 0) != flip ? -SETTLED : SETTLED;
+                pivotCosts[path] = flip ? -pivotCosts[path] : pivotCosts[path];
+            }
+        }
+        for (int path = 0; path < width; path++) {
+            boolean odd = node.even() && isOdd(size, path);
+            for (int row = 0; row < size; row++) {
+                double llr = llrs[(size + row) * width + path];
+                boolean one = (llr < 0) != (odd && Math.abs(llr) == PIVOT);
+                codeBits[(firstRow + row) * width + path] = (byte) (one ? 1 : 0);
+            }
+        }
+        return moved;
+    }
+
+    /** Charges each path for its best code bits, which under min-sum cost nothing unless their parity is wrong. */
+    private void begin(int size, boolean even) {
+        boolean charged = even;
+        for (int path = 0; path < width; path++) {
+            costs[path] = 0;
+            pivotCosts[path] = 0;
+            for (int row = size; row < 2 * size; row++) {
+                costs[path] += arithmetic.penalty(Math.abs(llrs[row * width + path]));
+            }
+            if (even) {
+                int at = weakest(size, path);
+                double least = Math.abs(llrs[at]);
+                boolean odd = isOdd(size, path);
+                costs[path] += odd ? least : 0;
+                pivotCosts[path] = odd ? -least : least;
+                llrs[at] = llrs[at] < 0 ? -PIVOT : PIVOT;
+            }
+            charged |= costs[path] > 0;
+        }
+        if (charged && width > 1) {
+            survivors.charge(costs);
+        }
+    }
+
+    /** The place of a path's first LLR of least magnitude. */
+    private int weakest(int size, int path) {
+        int weakest = size * width + path;
+        for (int at = weakest + width; at < 2 * size * width; at += width) {
+            if (Math.abs(llrs[at]) < Math.abs(llrs[weakest])) {
+                weakest = at;
+            }
+        }
+        return weakest;
+    }
+
+    private boolean isOdd(int size, int path) {
+        boolean odd = false;
+        for (int row = size; row < 2 * size; row++) {
+            odd ^= llrs[row * width + path] < 0;
+        }
+        return odd;
+    }
+}
