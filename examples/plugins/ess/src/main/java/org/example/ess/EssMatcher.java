@@ -1,0 +1,136 @@
+package org.example.ess;
+
+import io.polarshape.api.Bits;
+import io.polarshape.api.Distributions;
+import io.polarshape.api.Matcher;
+import io.polarshape.api.Plugin;
+import io.polarshape.api.Setting;
+import io.polarshape.api.SettingException;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+
+/**
+ * Enumerative sphere shaping: the bits are the index of a sequence among all those of bounded energy, in lexicographic
+ * order. Unless told the bound, it takes the smallest that carries ⌊N·H⌋ bits, with H the entropy of the target.
+ */
+public final class EssMatcher implements Matcher {
+    /** An index is less than 256 times the count that it is compared with, so this much of it is all that counts. */
+    private static final int WINDOW_BITS = 56;
+
+    /** The matcher's keys. */
+    public record Settings(
+            @Setting(value = "The most that a sequence's x^2 may sum to; by default it follows the target", min = 0)
+            OptionalDouble maxEnergy) {}
+
+    private final int length;
+    private final int[] symbolOfRank;
+    private final int[] rankOfSymbol;
+    private final int[] weights;
+    private final Trellis trellis;
+    private final int dataBits;
+    private final long[] index;
+
+    /** Builds the trellis. */
+    public EssMatcher(Settings settings, Goal goal) {
+        length = goal.length();
+        Weights grid = Weights.of(goal);
+        symbolOfRank = grid.symbols();
+        weights = grid.values();
+        rankOfSymbol = new int[goal.distribution().length];
+        Arrays.fill(rankOfSymbol, -1);
+        for (int rank = 0; rank < symbolOfRank.length; rank++) {
+            rankOfSymbol[symbolOfRank[rank]] = rank;
+        }
+        long mostBudget = Long.MAX_VALUE;
+        int wantedBits = Integer.MAX_VALUE;
+        if (settings.maxEnergy().isPresent()) {
+            mostBudget = grid.budget(settings.maxEnergy().getAsDouble(), length);
+        } else {
+            wantedBits = (int) (length * Distributions.entropy(goal.distribution()) + 1e-6);
+        }
+        if (mostBudget < 0) {
+            throw new SettingException(
+                    "max-energy", "no sequence has so little energy; the least is " + grid.least() * length);
+        }
+        trellis = new Trellis(length, weights);
+        while (trellis.budget() < mostBudget && trellis.bits() < wantedBits && !trellis.isComplete()) {
+            trellis.grow();
+        }
+        dataBits = Math.min(wantedBits, trellis.bits());
+        index = Bits.allocate(trellis.bits() + WINDOW_BITS);
+    }
+
+    @Override
+    public int bits() {
+        return dataBits;
+    }
+
+    @Override
+    public void match(long[] bits, int[] symbols) {
+        Arrays.fill(index, 0);
+        Bits.copy(bits, 0, index, 0, dataBits);
+        int budget = trellis.budget();
+        for (int position = 0; position < length; position++) {
+            int rank = 0;
+            while (skip(trellis.count(length - 1 - position, budget - weights[rank]))) {
+                rank++;
+            }
+            symbols[position] = symbolOfRank[rank];
+            budget -= weights[rank];
+        }
+    }
+
+    /** Subtracts a count from the index, unless the index is less. */
+    private boolean skip(long count) {
+        long rest = Bits.read(index, Trellis.exponent(count), WINDOW_BITS) - Trellis.mantissa(count);
+        if (rest >= 0) {
+            Bits.write(index, Trellis.exponent(count), WINDOW_BITS, rest);
+        }
+        return rest >= 0;
+    }
+
+    /** Undoes the subtractions of {@link #match}, last first, so that each sum stays within its window. */
+    @Override
+    public void dematch(int[] symbols, long[] bits) {
+        int budget = unspent(symbols);
+        if (budget < 0) {
+            return;
+        }
+        Arrays.fill(index, 0);
+        for (int position = length - 1; position >= 0; position--) {
+            int rank = rankOfSymbol[symbols[position]];
+            budget += weights[rank];
+            while (--rank >= 0) {
+                long count = trellis.count(length - 1 - position, budget - weights[rank]);
+                int exponent = Trellis.exponent(count);
+                Bits.write(
+                        index, exponent, WINDOW_BITS, Bits.read(index, exponent, WINDOW_BITS) + Trellis.mantissa(count));
+            }
+        }
+        Bits.copy(index, 0, bits, 0, dataBits);
+    }
+
+    /** Returns whether the sequence lies in the sphere. */
+    @Override
+    public boolean admits(int[] symbols) {
+        return unspent(symbols) >= 0;
+    }
+
+    /** Returns what a sequence leaves of the budget, or a negative number if it is outside the sphere. */
+    private int unspent(int[] symbols) {
+        int budget = trellis.budget();
+        for (int position = 0; position < length && budget >= 0; position++) {
+            int rank = rankOfSymbol[symbols[position]];
+            budget = rank < 0 ? -1 : budget - weights[rank];
+        }
+        return budget;
+    }
+
+    /** Announces the matcher. */
+    public static final class Provider extends Plugin {
+        /** For the service loader. */
+        public Provider() {
+            super("ess", "Enumerative sphere shaping", EssMatcher.class);
+        }
+    }
+}
