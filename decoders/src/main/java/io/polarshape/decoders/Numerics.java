@@ -8,8 +8,10 @@ import io.polarshape.api.Setting;
 import io.polarshape.api.SettingException;
 import io.polarshape.decoders.list.FixedPoint;
 import io.polarshape.decoders.plain.PlainSearch;
+import io.polarshape.decoders.vector.VectorSearch;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -60,7 +62,12 @@ public record Numerics(
                     "decoder",
                     "this decoder has no format of " + precision.bits() + " bits at the scale " + precision.scale());
         }
-        return PlainSearch.minSum(task, FixedPoint.of(precision), "scalar, " + precision.bits() + "-bit");
+        Optional<String> obstacle = VectorSupport.obstacle(task);
+        if (obstacle.isEmpty()) {
+            return VectorSearch.open(task, precision);
+        }
+        String path = "scalar, " + precision.bits() + "-bit (" + obstacle.get() + ")";
+        return PlainSearch.minSum(task, FixedPoint.of(precision), path);
     }
 
     /** Drawing a bit takes its true probability, which min-sum does not give. */

@@ -1,0 +1,195 @@
+package io.polarshape.decoders.vector;
+
+import static io.polarshape.decoders.vector.Species.BYTES;
+import static io.polarshape.decoders.vector.Species.BYTE_LANES;
+
+import io.polarshape.api.DecodingTask;
+import io.polarshape.decoders.list.FixedPoint;
+import io.polarshape.decoders.list.Lanes;
+import io.polarshape.decoders.list.Planner;
+import io.polarshape.decoders.list.Subtree;
+import java.util.Arrays;
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.VectorOperators;
+
+/** Decodes the levels of a row of frames. Each subtree is an object that knows its offsets beforehand. */
+final class TreeDecoder {
+    private static final long[] NO_TAPS = {};
+
+    final byte[] codeBits;
+    final Survivors survivors;
+
+    private final int length;
+    private final int width;
+    private final boolean hasList;
+    private final LlrRows llrs;
+    private final ByteShuffler shuffler;
+    private final ParityRegisters registers;
+    private final short[] costs;
+    private final short[] penalties;
+    /** One for each count of right turns on the way down: a left child shares its parent's. */
+    private final byte[][] originSlots;
+
+    private final Node[] roots;
+
+    TreeDecoder(DecodingTask task, Lanes lanes, LlrRows llrs) {
+        this.llrs = llrs;
+        length = task.length();
+        width = lanes.width();
+        hasList = lanes.listSize() > 1;
+        codeBits = new byte[length * width];
+        survivors = new Survivors(lanes);
+        shuffler = new ByteShuffler(lanes);
+        registers = new ParityRegisters(task, lanes);
+        costs = new short[width];
+        penalties = new short[width];
+        originSlots = new byte[Integer.numberOfTrailingZeros(length) + 1][width];
+        roots = Arrays.stream(Planner.plan(task, true))
+                .map(tree -> node(tree, 0))
+                .toArray(Node[]::new);
+    }
+
+    private Node node(Subtree tree, int slot) {
+        if (tree instanceof Subtree.Split split) {
+            return new Split(split, slot);
+        }
+        return tree instanceof Subtree.Known known ? new Known(known, slot) : new Free((Subtree.Free) tree, slot);
+    }
+
+    void start(int frames) {
+        survivors.start(frames);
+        registers.clear();
+    }
+
+    /** Whether a level has anything to decide. If not, its code bits are the coset's. */
+    boolean isOpen(int level) {
+        return roots[level].needsLlrs || roots[level] instanceof Known known && known.taps.length > 0;
+    }
+
+    /** Decodes a level into {@link #codeBits}, and brings the rows of the paths' words along. */
+    void decode(int level, byte[] words) {
+        if (roots[level].decode()) {
+            shuffler.rows(words, 0, length, originSlots[0]);
+        }
+    }
+
+    private abstract class Node {
+        final int size;
+        final int firstRow;
+        final int bitsAt;
+        final boolean needsLlrs;
+        final byte[] origins;
+
+        Node(Subtree tree, int slot) {
+            size = tree.size();
+            firstRow = tree.first() % length;
+            bitsAt = firstRow * width;
+            needsLlrs = tree.needsLlrs();
+            origins = originSlots[slot];
+        }
+
+        /** Leaves the code bits in their rows, and says whether paths moved; {@link #origins} says how. */
+        abstract boolean decode();
+    }
+
+    private final class Split extends Node {
+        private final Node left;
+        private final Node right;
+
+        Split(Subtree.Split tree, int slot) {
+            super(tree, slot);
+            left = node(tree.left(), slot);
+            right = node(tree.right(), slot + 1);
+        }
+
+        @Override
+        boolean decode() {
+            if (left.needsLlrs) {
+                llrs.check(size);
+            }
+            boolean leftMoved = left.decode();
+            if (right.needsLlrs) {
+                if (leftMoved) {
+                    llrs.reorder(size, origins);
+                }
+                llrs.sum(size, codeBits, bitsAt);
+            }
+            boolean rightMoved = right.decode();
+            if (rightMoved) {
+                shuffler.rows(codeBits, firstRow, left.size, right.origins);
+                shuffler.follow(origins, leftMoved, right.origins);
+            }
+            for (int at = bitsAt, count = right.bitsAt - bitsAt; at < right.bitsAt; at += BYTE_LANES) {
+                ByteVector.fromArray(BYTES, codeBits, at)
+                        .lanewise(VectorOperators.XOR, ByteVector.fromArray(BYTES, codeBits, at + count))
+                        .intoArray(codeBits, at);
+            }
+            return leftMoved | rightMoved;
+        }
+    }
+
+    private final class Known extends Node {
+        private final long[] taps;
+
+        Known(Subtree.Known tree, int slot) {
+            super(tree, slot);
+            taps = tree.dynamic() ? registers.readTaps(tree) : NO_TAPS;
+        }
+
+        @Override
+        boolean decode() {
+            if (taps.length > 0) {
+                registers.read(taps, codeBits, bitsAt);
+            } else {
+                for (int at = bitsAt; at < bitsAt + size * width; at += BYTE_LANES) {
+                    ByteVector.zero(BYTES).intoArray(codeBits, at);
+                }
+            }
+            for (int row = 0; needsLlrs && row < size; row += FixedPoint.ROWS_A_CHARGE) {
+                int count = Math.min(size, FixedPoint.ROWS_A_CHARGE);
+                llrs.penalties(size + row, count, codeBits, bitsAt + row * width, penalties);
+                survivors.charge(penalties);
+            }
+            return false;
+        }
+    }
+
+    private final class Free extends Node {
+        private final boolean even;
+        private final int forks;
+        private final long[] taps;
+
+        Free(Subtree.Free tree, int slot) {
+            super(tree, slot);
+            even = tree.even();
+            forks = hasList ? size - (even ? 1 : 0) : 0;
+            taps = registers.areReadAfter(tree) ? registers.feedTaps(tree) : NO_TAPS;
+        }
+
+        @Override
+        boolean decode() {
+            if (even) {
+                llrs.pivot(size, penalties, costs);
+                if (hasList) {
+                    survivors.charge(penalties);
+                }
+            } else if (hasList) {
+                llrs.weakest(size, costs);
+            }
+            boolean moved = false;
+            for (int left = forks; left > 0 && survivors.fork(costs); left--) {
+                llrs.settle(size, survivors.origins, costs);
+                shuffler.follow(origins, moved, survivors.origins);
+                moved = true;
+            }
+            llrs.decide(size, even, codeBits, bitsAt);
+            if (taps.length > 0) {
+                if (moved) {
+                    registers.reorder(origins);
+                }
+                registers.feed(taps, codeBits, bitsAt);
+            }
+            return moved;
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package io.polarshape.decoders;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.polarshape.api.Batch;
+import io.polarshape.api.Decoder;
+import io.polarshape.api.DecodingTask;
+import io.polarshape.api.Precision;
+import io.polarshape.decoders.list.FixedPoint;
+import io.polarshape.decoders.plain.PlainSearch;
+import io.polarshape.decoders.vector.VectorSearch;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The build runs this test at each vector width that the processor has. */
+class VectorTwinTest {
+    private static final double[] NATS = {0, 1, 6, 40, 3000};
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 8, 13, 16, 32, 33, 64, 128, 200, 256})
+    void vectorAndScalarPathsOfferTheSameCandidatesInTheSameOrder(int listSize) {
+        SplittableRandom random = new SplittableRandom(listSize);
+        for (int trial = 0; trial < Integer.getInteger("trials", 24); trial++) {
+            int levels = trial % 6 == 5 ? 1 + random.nextInt(8) : 1 + random.nextInt(3);
+            int length = 1 << (trial % (listSize > 32 ? 7 : 9));
+            DecodingTask task = RandomCodes.task(random, levels, length, listSize, random.nextInt(3) == 0);
+            Precision precision = random.nextBoolean() ? new Precision(8, 3) : new Precision(16, 32);
+            int frames = 1 + random.nextInt(2 + 40 / listSize);
+            Batch batch = RandomCodes.frames(random, task, frames, NATS[random.nextInt(NATS.length)]);
+            Decoder.Search plain = PlainSearch.minSum(task, FixedPoint.of(precision), "");
+            Decoder.Search vector = VectorSearch.open(task, precision);
+
+            assertEquals(
+                    RandomCodes.candidates(plain, batch, frames),
+                    RandomCodes.candidates(vector, batch, frames),
+                    "trial " + trial + ", " + levels + " levels of " + length + ", " + precision);
+        }
+    }
+
+    @Test
+    void aSearchCarriesNothingOverFromEarlierFrames() {
+        SplittableRandom random = new SplittableRandom(5);
+        DecodingTask task = RandomCodes.task(random, 2, 32, 8, true);
+        Precision precision = new Precision(8, 4);
+        Decoder.Search used = VectorSearch.open(task, precision);
+        for (int round = 0; round < 12; round++) {
+            int frames = 1 + random.nextInt(9);
+            Batch batch = RandomCodes.frames(random, task, frames, NATS[round % NATS.length]);
+
+            assertEquals(
+                    RandomCodes.candidates(VectorSearch.open(task, precision), batch, frames),
+                    RandomCodes.candidates(used, batch, frames));
+        }
+    }
+}
