@@ -18,4 +18,20 @@ public record PointResult(
         double ferHigh,
         double ber,
         double seconds,
-        long resumedFrames) {}
+        long resumedFrames) {
+
+    /** The rates and the interval of at least one frame of {@code dataBits} bits. */
+    public static PointResult of(
+            OptionalDouble snrDb,
+            OptionalDouble ebn0Db,
+            Counts counts,
+            int dataBits,
+            double seconds,
+            long resumedFrames) {
+        Interval interval = Interval.exact(counts.frameErrors(), counts.frames());
+        double fer = (double) counts.frameErrors() / counts.frames();
+        double ber = counts.bitErrors() / ((double) counts.frames() * Math.max(1, dataBits));
+        return new PointResult(
+                snrDb, ebn0Db, counts, fer, interval.low(), interval.high(), ber, seconds, resumedFrames);
+    }
+}
