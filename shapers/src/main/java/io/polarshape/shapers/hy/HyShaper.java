@@ -20,11 +20,11 @@ import io.polarshape.api.SettingException;
 import io.polarshape.api.Shaper;
 import io.polarshape.api.Target;
 import io.polarshape.api.Tunable;
+import io.polarshape.shapers.distribution.OperatingPoint;
+import io.polarshape.shapers.distribution.TargetRule;
 import io.polarshape.shapers.roles.Fit;
 import io.polarshape.shapers.roles.FrozenBits;
 import io.polarshape.shapers.roles.LinearCoder;
-import io.polarshape.shapers.distribution.OperatingPoint;
-import io.polarshape.shapers.distribution.TargetRule;
 import java.util.Collections;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -36,8 +36,8 @@ import java.util.stream.IntStream;
  * that the target makes most predictable carry nothing, and the encoder chooses them with the receiver's own decoder.
  */
 public final class HyShaper implements Shaper {
-    /** A target with less redundancy than this, in bits a symbol, gives the encoder nothing to steer by. */
-    private static final double LEAST_REDUNDANCY = 1e-3;
+    /** A target with less redundancy than this, in bits a symbol, is too flat to rank the bits by. */
+    private static final double LEAST_REDUNDANCY = 1e-6;
 
     /** How the bits that carry no data are chosen. */
     public enum Encoding {
@@ -170,7 +170,7 @@ public final class HyShaper implements Shaper {
     }
 
     private DecodingTask encoderTask(Design design) {
-        double[] prior = mapping.wordDistribution(design.target());
+        double[] prior = EncoderPrior.of(mapping.wordDistribution(design.target()), design.layout());
         return FrozenBits.task(
                 design, BitRole.KNOWN, BitRole.FREE, prior, settings.list().orElse(decoder.listSize()));
     }
