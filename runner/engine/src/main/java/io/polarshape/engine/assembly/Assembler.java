@@ -1,13 +1,37 @@
 package io.polarshape.engine.assembly;
 
+import com.google.inject.Guice;
+import com.google.inject.Injector;
 import io.polarshape.engine.experiment.Scheme;
 import io.polarshape.engine.plugins.Catalog;
 
-/** Builds a scheme's plugins. */
+/** Builds a scheme's plugins, each scheme in a child injector of its own. It serves all threads. */
 public final class Assembler {
-    public Assembler(Catalog catalog) {}
+    private static final Injector ROOT = root();
 
+    private final Catalog catalog;
+
+    public Assembler(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /**
+     * Builds and checks a scheme's plugins.
+     *
+     * @throws io.polarshape.engine.text.InputException if one refuses the scheme, with the place of the key at fault
+     * @throws io.polarshape.engine.plugins.PluginFailure if one fails in another way
+     */
     public Parts assemble(Scheme scheme) {
-        throw new UnsupportedOperationException();
+        return new SchemeWiring(catalog, scheme, ROOT).parts();
+    }
+
+    private static Injector root() {
+        // Guice reads these once. Generated classes and recorded stack traces would only slow its start.
+        System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
+        System.getProperties().putIfAbsent("guice_include_stack_traces", "OFF");
+        return Guice.createInjector(binder -> {
+            binder.requireExplicitBindings();
+            binder.disableCircularProxies();
+        });
     }
 }

@@ -1,18 +1,62 @@
 package io.polarshape.engine.experiment;
 
+import io.polarshape.engine.plugins.Kind;
+import io.polarshape.engine.text.YamlWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Writes experiments so that reading gives them back. Tables of numbers are inlined, so no other file is needed. */
 public final class ExperimentWriter {
+    /** The keys that say what is compared. They go to the top level where all schemes agree on them. */
+    private static final List<String> SHARED = List.of(
+            Kind.CONSTELLATION.key(), Kind.LABELING.key(), Kind.CHANNEL.key(), Keys.LENGTH, Keys.RATE, Keys.DESIGN_SEED);
+
     private ExperimentWriter() {}
 
     /** A whole experiment as YAML. */
     public static String yaml(Experiment experiment) {
-        throw new UnsupportedOperationException();
+        List<Map<String, Object>> schemes =
+                experiment.schemes().stream().map(ExperimentWriter::plain).toList();
+        Map<String, Object> plain = new LinkedHashMap<>();
+        plain.put(Keys.NAME, experiment.name());
+        plain.put(Keys.SEED, experiment.seed());
+        for (String key : SHARED) {
+            Object value = schemes.isEmpty() ? null : schemes.get(0).get(key);
+            if (value != null && schemes.stream().allMatch(scheme -> value.equals(scheme.get(key)))) {
+                plain.put(key, value);
+                schemes.forEach(scheme -> scheme.remove(key));
+            }
+        }
+        if (!experiment.snr().valuesDb().isEmpty()) {
+            plain.put(experiment.snr().perBit() ? Keys.EBN0 : Keys.SNR, experiment.snr().valuesDb());
+        }
+        Map<String, Object> stop = new LinkedHashMap<>();
+        stop.put(Keys.ERRORS, experiment.stop().errors());
+        stop.put(Keys.FRAMES, experiment.stop().frames());
+        plain.put(Keys.STOP, stop);
+        if (!experiment.bounds().isEmpty()) {
+            plain.put(Keys.BOUNDS, experiment.bounds());
+        }
+        plain.put(Keys.SCHEMES, schemes);
+        return YamlWriter.document(plain);
     }
 
     /** One entry of {@code schemes} as maps, lists, strings, numbers and booleans. */
     public static Map<String, Object> plain(Scheme scheme) {
-        throw new UnsupportedOperationException();
+        Map<String, Object> plain = new LinkedHashMap<>();
+        plain.put(Keys.NAME, scheme.name());
+        if (!scheme.sweep().isEmpty()) {
+            plain.put(Keys.SWEPT, scheme.sweep());
+        }
+        scheme.plugins().forEach((kind, choice) -> plain.put(kind.key(), choice.plain()));
+        plain.put(Keys.LENGTH, (long) scheme.format().length());
+        plain.put(Keys.RATE, scheme.rate());
+        plain.put(Keys.CRC, Crcs.plain(scheme.crc()));
+        plain.put(Keys.FROZEN, Keys.FROZEN_NAMES.get(scheme.format().dynamicFrozen() ? 1 : 0));
+        scheme.designSnrDb().ifPresent(snrDb -> plain.put(Keys.DESIGN_SNR, snrDb));
+        plain.put(Keys.DESIGN_SEED, scheme.designSeed());
+        scheme.roles().ifPresent(layout -> plain.put(Keys.ROLES, Map.of(Roles.LEVELS, Roles.plain(layout))));
+        return plain;
     }
 }
