@@ -7,6 +7,7 @@ module io.polarshape.cli {
     requires info.picocli;
     requires io.polarshape.engine;
     requires io.polarshape.testkit;
+    requires jdk.unsupported;
     requires me.tongfei.progressbar;
     requires static org.jspecify;
 

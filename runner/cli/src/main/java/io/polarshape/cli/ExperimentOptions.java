@@ -1,8 +1,13 @@
 package io.polarshape.cli;
 
+import io.polarshape.engine.assembly.Preflight;
 import io.polarshape.engine.experiment.Experiment;
 import io.polarshape.engine.experiment.ExperimentReader;
 import io.polarshape.engine.plugins.Catalog;
+import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.text.TextFiles;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,10 +19,38 @@ final class ExperimentOptions {
     @Parameters(index = "0", paramLabel = "FILE", description = "The experiment file.")
     private Path file;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override a key: stop.errors=400.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Change a key, as in stop.errors=400 or decoder.list=8. For one scheme, write"
+                    + " schemes.NAME.KEY. The value null leaves a key out.")
     private List<String> overrides = new ArrayList<>();
 
+    Path file() {
+        return file;
+    }
+
+    /** The experiment, with no plugin built yet. It need not have SNR points. */
     Experiment read(Catalog catalog) {
         return new ExperimentReader(catalog).read(file, overrides);
+    }
+
+    /** The experiment, once all that would keep it from being simulated has been ruled out. */
+    Experiment readRunnable(Catalog catalog) {
+        Experiment experiment = read(catalog);
+        Preflight.requireShapers(experiment);
+        Preflight.check(experiment, catalog, System.err::println);
+        return experiment;
+    }
+
+    /** Refuses an output that would overwrite the experiment file. */
+    void requireOtherThan(Path out) {
+        try {
+            if (Files.exists(out) && Files.exists(file) && Files.isSameFile(out, file)) {
+                throw new InputException(out + ": this is the experiment file itself; choose another --out");
+            }
+        } catch (IOException e) {
+            throw TextFiles.unreadable(out, e);
+        }
     }
 }

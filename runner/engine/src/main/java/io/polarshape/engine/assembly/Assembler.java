@@ -4,6 +4,7 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import io.polarshape.engine.experiment.Scheme;
 import io.polarshape.engine.plugins.Catalog;
+import io.polarshape.engine.plugins.Kind;
 
 /** Builds a scheme's plugins, each scheme in a child injector of its own. It serves all threads. */
 public final class Assembler {
@@ -23,6 +24,11 @@ public final class Assembler {
      */
     public Parts assemble(Scheme scheme) {
         return new SchemeWiring(catalog, scheme, ROOT).parts();
+    }
+
+    /** One plugin of a scheme, or a matcher's factory, without the checks that {@link #assemble} makes on it. */
+    public Object build(Scheme scheme, Kind kind) {
+        return new SchemeWiring(catalog, scheme, ROOT).unchecked(kind);
     }
 
     private static Injector root() {

@@ -9,6 +9,7 @@ import com.google.inject.Scopes;
 import io.polarshape.api.Channel;
 import io.polarshape.api.Constellation;
 import io.polarshape.api.Construction;
+import io.polarshape.api.Crc;
 import io.polarshape.api.Decoder;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.Information;
@@ -96,6 +97,11 @@ final class SchemeWiring {
                         .map(choice -> attributed(Kind.MATCHER, () -> factory(choice))));
     }
 
+    Object unchecked(Kind kind) {
+        return attributed(
+                kind, () -> kind == Kind.MATCHER ? factory(scheme.plugin(kind)) : injector.getInstance(kind.spi()));
+    }
+
     private Object checked(Object plugin) {
         if (plugin instanceof Constellation constellation) {
             SchemeChecks.points(constellation);
@@ -113,6 +119,7 @@ final class SchemeWiring {
         Provider<Mapping> mapping = () -> SchemeChecks.mapping(labeling.get(), points.get().order());
         Provider<Information> information = () -> new ChannelInformation(points.get(), channel.get());
         binder.bind(FrameFormat.class).toInstance(scheme.format());
+        binder.bind(Crc.class).toInstance(scheme.crc());
         binder.bind(Mapping.class).toProvider(mapping).in(Scopes.SINGLETON);
         binder.bind(Information.class).toProvider(information).in(Scopes.SINGLETON);
     }

@@ -1,5 +1,6 @@
 package io.polarshape.engine.plugins;
 
+import io.polarshape.api.Crc;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.Information;
 import io.polarshape.api.Mapping;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A plugin in the catalog: what it is called, how it is built, and where it comes from. */
 public final class PluginType {
     private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]*");
-    private static final Set<Class<?>> SERVICES = Set.of(FrameFormat.class, Mapping.class, Information.class);
+    private static final Set<Class<?>> SERVICES = Set.of(FrameFormat.class, Crc.class, Mapping.class, Information.class);
 
     private final Plugin plugin;
     private final Origin origin;
@@ -113,7 +114,7 @@ public final class PluginType {
                 throw new MalformedPluginException("its constructor asks for "
                         + others.stream().map(Class::getSimpleName).toList()
                         + ", but may ask only for one record with @Setting components; the scheme's Constellation,"
-                        + " Labeling, Channel, Decoder, Construction, FrameFormat, Mapping or Information; and in a"
+                        + " Labeling, Channel, Decoder, Construction, FrameFormat, Crc, Mapping or Information; and in a"
                         + " matcher its Matcher.Goal");
             }
         }
