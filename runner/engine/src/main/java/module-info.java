@@ -9,6 +9,7 @@ module io.polarshape.engine {
     requires com.google.common;
     requires com.google.guice;
     requires commons.math3;
+    requires jakarta.inject;
     requires java.desktop;
     requires org.apache.commons.csv;
     requires org.apache.commons.rng.api;
