@@ -67,11 +67,11 @@
       <id>unpacked-archive</id>
       <activation>
         <file>
-          <exists>${basedir}/../../../lib/polarshape-api-1.0.0.jar</exists>
+          <exists>${basedir}/../../../lib/polarshape-api.jar</exists>
         </file>
       </activation>
       <properties>
-        <polarshape.api>${project.basedir}/../../../lib/polarshape-api-1.0.0.jar</polarshape.api>
+        <polarshape.api>${project.basedir}/../../../lib/polarshape-api.jar</polarshape.api>
       </properties>
     </profile>
   </profiles>

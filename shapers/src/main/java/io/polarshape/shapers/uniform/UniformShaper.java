@@ -1,6 +1,7 @@
 package io.polarshape.shapers.uniform;
 
 import io.polarshape.api.BitRole;
+import io.polarshape.api.Crc;
 import io.polarshape.api.DecodingTask;
 import io.polarshape.api.Design;
 import io.polarshape.api.DesignContext;
@@ -15,17 +16,18 @@ import io.polarshape.shapers.roles.Fit;
 import io.polarshape.shapers.roles.FrozenBits;
 import io.polarshape.shapers.roles.LinearCoder;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Multilevel polar coding with no shaping (Seidl et al. 2013): the most reliable bits of all levels carry the data. */
 public final class UniformShaper implements Shaper {
     private final FrameFormat format;
+    private final Crc crc;
     private final Mapping mapping;
 
     /** Checks that the payload fits. */
-    public UniformShaper(FrameFormat format, Mapping mapping) {
+    public UniformShaper(FrameFormat format, Crc crc, Mapping mapping) {
         Fit.requireRoom(format, mapping.levels() * format.length(), "the code");
         this.format = format;
+        this.crc = crc;
         this.mapping = mapping;
     }
 
@@ -58,13 +60,9 @@ public final class UniformShaper implements Shaper {
         return FrozenBits.task(design, BitRole.FREE, BitRole.FREE, prior, listSize);
     }
 
-    /** A level's last bit enters all of its code bits, so it makes them fair if it carries data. */
     @Override
     public Optional<double[]> realized(Design design) {
-        Layout layout = design.layout();
-        boolean fair = IntStream.rangeClosed(1, layout.levels())
-                .allMatch(level -> layout.use(level * layout.length() - 1) == Layout.Use.DATA);
-        return fair ? Optional.of(design.target()) : Optional.empty();
+        return Optional.of(WordSpans.realized(design, format, crc));
     }
 
     /** Announces the shaper. */
