@@ -1,0 +1,54 @@
+package io.polarshape.engine.plot;
+
+import io.polarshape.engine.text.AtomicFiles;
+import java.awt.AWTError;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Saves charts as SVG and PNG. Where Java cannot draw, the PNG is left out with a notice. */
+public final class ChartFiles {
+    static {
+        // Over ssh a stale DISPLAY would stop Java 2D, which needs no screen here.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
+    }
+
+    private ChartFiles() {}
+
+    /** Writes {@code stem.svg} and {@code stem.png}, and returns those written. */
+    public static List<Path> write(Chart chart, Path stem, Consumer<String> notices) throws IOException {
+        return write(Map.of(stem, chart), notices);
+    }
+
+    /** The same for several charts by their stems, with at most one notice. */
+    public static List<Path> write(Map<Path, Chart> charts, Consumer<String> notices) throws IOException {
+        List<Path> written = new ArrayList<>();
+        boolean noticed = false;
+        for (Map.Entry<Path, Chart> chart : charts.entrySet()) {
+            Path svg = Path.of(chart.getKey() + ".svg");
+            Path png = Path.of(chart.getKey() + ".png");
+            AtomicFiles.write(svg, Svg.of(chart.getValue()));
+            written.add(svg);
+            byte[] image;
+            try {
+                image = Png.of(chart.getValue());
+            } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
+                // An older picture would show other numbers than the files beside it.
+                Files.deleteIfExists(png);
+                if (!noticed) {
+                    notices.accept("No PNG was drawn, as Java finds no fonts here (" + e + "). The SVG has the same"
+                            + " figure; for a PNG, install fontconfig and a font.");
+                }
+                noticed = true;
+                continue;
+            }
+            AtomicFiles.write(png, image);
+            written.add(png);
+        }
+        return written;
+    }
+}
