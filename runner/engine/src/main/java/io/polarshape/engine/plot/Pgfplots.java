@@ -39,9 +39,11 @@ public final class Pgfplots {
         axis("x", horizontal);
         axis("y", vertical);
         line("  grid=both, major grid style={black!18}, minor grid style={black!6},");
-        boolean brief = chart.series().stream().allMatch(series -> series.name().length() <= 24);
-        line("  legend columns=%d, legend cell align=left,", brief ? 2 : 1);
-        line("  legend style={at={(0.5,0)}, yshift=-3em, anchor=north, draw=none, font=\\footnotesize},");
+        int longest = chart.series().stream().mapToInt(series -> series.name().length()).max().orElse(0);
+        line("  max space between ticks=45, legend columns=%d, legend cell align=left,", longest <= 24 ? 2 : 1);
+        line(
+                "  legend style={at={(0.45,0)}, yshift=-3em, anchor=north, draw=none, font=\\footnotesize%s},",
+                longest <= 48 ? "" : ", nodes={text width=0.75\\linewidth, align=left}");
         line("]");
         chart.series().forEach(this::series);
         line("\\end{axis}");

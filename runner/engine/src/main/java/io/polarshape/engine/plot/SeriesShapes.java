@@ -71,7 +71,7 @@ final class SeriesShapes {
         }
         if (look.hasMarkers()) {
             shapes.add(new Shape.Lines(whiskers, colour, 1));
-            shapes.add(markers(places, look == Look.DOTS ? 1.3 : look == Look.RINGS ? 2.2 : 3.2));
+            shapes.add(markers(places, look == Look.DOTS ? 1.5 : look == Look.RINGS ? 2.4 : 3.2));
         } else if (look == Look.BOUND && series.points().size() == 1) {
             shapes.add(lines(places.stream()
                     .map(at -> new double[] {at.x - ARROW, at.y, at.x + ARROW, at.y})

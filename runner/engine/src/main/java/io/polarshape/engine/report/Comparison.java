@@ -35,13 +35,12 @@ final class Comparison {
     }
 
     Html section() {
-        List<Html> tables = IntStream.rangeClosed(1, MAX_DECADES)
-                .mapToObj(this::table)
-                .filter(table -> !table.equals(Html.NONE))
-                .toList();
+        // FER 0.1 is of interest only to a run that gets no lower.
+        List<Html> low = tables(2, MAX_DECADES);
+        List<Html> tables = low.isEmpty() ? tables(1, 1) : low;
         String explanation = tables.isEmpty()
                 ? "No curve passes FER 0.1, 0.01 or a lower decade between two points with errors. Add SNR points."
-                : "Interpolated between neighbouring points with errors, never extrapolated; ± follows from their 95 %"
+                : "Interpolated between neighbouring points with errors, never extrapolated; ± follows from their 95\u00a0%"
                         + " intervals."
                         + (hasRcu ? " Random codes achieve the RCU bound, so a good short code can beat it." : "");
         boolean ratesDiffer = traces.stream()
@@ -55,6 +54,13 @@ final class Comparison {
                 explanation,
                 ratesDiffer ? " The schemes differ in rate, which the gains do not allow for." : "",
                 Html.join(tables.stream()));
+    }
+
+    private List<Html> tables(int firstDecade, int lastDecade) {
+        return IntStream.rangeClosed(firstDecade, lastDecade)
+                .mapToObj(this::table)
+                .filter(table -> !table.equals(Html.NONE))
+                .toList();
     }
 
     private Html table(int decade) {
@@ -112,7 +118,7 @@ final class Comparison {
                             Numerals.difference(rival.crossing().placeDb() - placeDb),
                             rival.trace().label()))
                     .toList();
-            cells.add(gains.isEmpty() ? UNKNOWN : Html.join(gains.stream()));
+            cells.add(Html.join(gains.stream()));
         }
         return Html.of("<tr data-owners=\"%s\">%s</tr>", trace.number(), Html.cells(heads, cells));
     }

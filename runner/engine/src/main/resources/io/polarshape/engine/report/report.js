@@ -3,6 +3,7 @@ const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 const numbers = text => text.split(" ").filter(Boolean);
 const tip = document.getElementById("tip");
 const REACH_PIXELS = 36;
+const MAX_TIPS = 4;
 
 // Whatever has owners shows while one of them is switched on.
 function applySwitches() {
@@ -26,19 +27,19 @@ function hideTip() {
 function showTip(event) {
   hideTip();
   const plot = event.target.closest(".plot svg");
-  let nearest = null;
-  for (const spot of plot ? all("[data-tip]", plot) : []) {
+  const spots = (plot ? all("[data-tip]:not(.off *)", plot) : []).map(spot => {
     const box = spot.getBoundingClientRect();
     const x = box.left + box.width / 2;
     const y = box.top + box.height / 2;
-    const distance = Math.hypot(x - event.clientX, y - event.clientY);
-    if (!spot.closest(".off") && distance < (nearest ? nearest.distance : REACH_PIXELS)) {
-      nearest = {spot, x, y, distance};
-    }
-  }
+    return {spot, x, y, distance: Math.hypot(x - event.clientX, y - event.clientY)};
+  }).filter(one => one.distance < REACH_PIXELS).sort((one, other) => one.distance - other.distance);
+  const nearest = spots[0];
   if (nearest) {
     nearest.spot.classList.add("near");
-    tip.textContent = nearest.spot.dataset.tip;
+    // Points that hide one another, as upper limits do, answer together.
+    const texts = spots.filter(one => Math.hypot(one.x - nearest.x, one.y - nearest.y) < 1).map(one => one.spot.dataset.tip);
+    tip.replaceChildren(...[...new Set(texts)].slice(0, MAX_TIPS).map(
+        text => Object.assign(document.createElement("p"), {textContent: text})));
     tip.style.left = "0";
     tip.hidden = false;
     const room = document.documentElement.clientWidth - tip.offsetWidth - 8;
