@@ -1,12 +1,120 @@
 package io.polarshape.cli;
 
+import io.polarshape.engine.plugins.Catalog;
+import io.polarshape.engine.plugins.Choice;
+import io.polarshape.engine.plugins.ChoiceReader;
+import io.polarshape.engine.plugins.Kind;
+import io.polarshape.engine.plugins.Origin;
+import io.polarshape.engine.plugins.PluginType;
+import io.polarshape.engine.plugins.SettingKey;
+import io.polarshape.engine.text.Numbers;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "list")
+@Command(
+        name = "list",
+        description = "List the plugins with their settings and origin.",
+        footer = {"", "Examples:", "  polarshape list shaper", "  polarshape list --json --plugins my-plugins"})
 final class ListCommand implements Callable<Integer> {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "KIND",
+            description = "Only this kind: constellation, labeling, channel, decoder, shaper, matcher or construction.")
+    private @Nullable String kind;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Mixin
+    private CommonOptions common;
+
     @Override
     public Integer call() {
-        throw new UnsupportedOperationException();
+        Catalog catalog = common.catalog();
+        List<PluginType> plugins = kind == null ? catalog.all() : catalog.all(Kind.named(kind));
+        catalog.idleJars()
+                .forEach(jar -> System.err.println(Catalog.declaresNoPlugin(jar) + ". It is taken as a library."));
+        if (json) {
+            JsonOutput.print(plugins.stream().map(this::plain).toList());
+        } else {
+            print(plugins);
+        }
+        return 0;
+    }
+
+    private static void print(List<PluginType> plugins) {
+        Kind heading = null;
+        for (PluginType plugin : plugins) {
+            if (plugin.kind() != heading) {
+                System.out.println((heading == null ? "" : "\n") + plugin.kind().key());
+                heading = plugin.kind();
+            }
+            System.out.printf("  %-20s %s [%s]%n", plugin.name(), plugin.description(), origin(plugin.origin()));
+            for (SettingKey setting : plugin.settings().keys()) {
+                System.out.printf("      %-16s %s (%s)%n", setting.key(), setting.description(), rules(setting));
+            }
+        }
+    }
+
+    private static String origin(Origin origin) {
+        return origin.builtIn() ? "built-in" : origin.toString();
+    }
+
+    private static String rules(SettingKey setting) {
+        List<String> rules = new ArrayList<>(List.of(setting.type().describe()));
+        if (Double.isFinite(setting.min()) && Double.isFinite(setting.max())) {
+            rules.add(Numbers.text(setting.min()) + " to " + Numbers.text(setting.max()));
+        } else if (Double.isFinite(setting.min())) {
+            rules.add("at least " + Numbers.text(setting.min()));
+        } else if (Double.isFinite(setting.max())) {
+            rules.add("at most " + Numbers.text(setting.max()));
+        }
+        rules.add(setting.fallback().map(text -> "default " + text).orElse(setting.optional() ? "optional" : "required"));
+        return String.join("; ", rules);
+    }
+
+    private Map<String, Object> plain(PluginType plugin) {
+        Map<String, Object> plain = new LinkedHashMap<>();
+        plain.put("kind", plugin.kind().key());
+        plain.put("name", plugin.name());
+        plain.put("description", plugin.description());
+        plain.put("origin", origin(plugin.origin()));
+        plain.put("jar", plugin.origin().name());
+        plain.put("version", plugin.origin().version());
+        plain.put(
+                "settings",
+                plugin.settings().keys().stream()
+                        .map(setting -> plain(plugin, setting))
+                        .toList());
+        return plain;
+    }
+
+    private Map<String, Object> plain(PluginType plugin, SettingKey setting) {
+        Map<String, Object> plain = new LinkedHashMap<>();
+        plain.put("name", setting.key());
+        plain.put("type", setting.type().describe());
+        plain.put("description", setting.description());
+        plain.put("required", setting.required());
+        new ChoiceReader(common.catalog(), Path.of(""))
+                .fallback(plugin, setting)
+                .ifPresent(value -> plain.put("default", Choice.plain(value)));
+        if (Double.isFinite(setting.min())) {
+            plain.put("min", new BigDecimal(Numbers.text(setting.min())));
+        }
+        if (Double.isFinite(setting.max())) {
+            plain.put("max", new BigDecimal(Numbers.text(setting.max())));
+        }
+        plain.put("tunable", setting.tunable().isPresent());
+        return plain;
     }
 }

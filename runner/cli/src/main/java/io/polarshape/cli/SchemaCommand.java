@@ -1,12 +1,27 @@
 package io.polarshape.cli;
 
+import io.polarshape.engine.experiment.ExperimentSchema;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
-@Command(name = "schema")
+@Command(
+        name = "schema",
+        description = "Print a JSON Schema of the experiment file, for editors.",
+        footer = {
+            "",
+            "Example:",
+            "  polarshape schema > experiment.schema.json",
+            "and as an experiment's first line:",
+            "  # yaml-language-server: $schema=experiment.schema.json"
+        })
 final class SchemaCommand implements Callable<Integer> {
+    @Mixin
+    private CommonOptions common;
+
     @Override
     public Integer call() {
-        throw new UnsupportedOperationException();
+        JsonOutput.print(ExperimentSchema.of(common.catalog()));
+        return 0;
     }
 }

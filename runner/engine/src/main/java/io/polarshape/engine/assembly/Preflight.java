@@ -5,6 +5,8 @@ import io.polarshape.engine.experiment.Scheme;
 import io.polarshape.engine.plugins.Catalog;
 import io.polarshape.engine.plugins.Kind;
 import io.polarshape.engine.text.Place;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Finds what is wrong with an experiment before any work is done. */
@@ -16,14 +18,17 @@ public final class Preflight {
      *
      * @param notices gets a line for each key that will have no effect
      */
-    public static void check(Experiment experiment, Catalog catalog, Consumer<String> notices) {
+    public static List<Parts> check(Experiment experiment, Catalog catalog, Consumer<String> notices) {
         Assembler assembler = new Assembler(catalog);
+        List<Parts> assembled = new ArrayList<>();
         for (Scheme scheme : experiment.schemes()) {
             Parts parts = assembler.assemble(scheme);
+            assembled.add(parts);
             if (parts.shaper().isPresent()) {
                 checkSnr(experiment, parts, notices);
             }
         }
+        return assembled;
     }
 
     /** Refuses an experiment that is meant for {@code rate-loss}. */

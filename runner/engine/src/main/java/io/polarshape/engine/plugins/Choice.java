@@ -48,7 +48,8 @@ public record Choice(String type, Map<String, Object> settings) {
         return plain;
     }
 
-    static Object plain(Object value) {
+    /** The same for the value of one setting. */
+    public static Object plain(Object value) {
         if (value instanceof Choice nested) {
             return nested.plain();
         }

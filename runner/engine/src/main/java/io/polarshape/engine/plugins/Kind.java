@@ -7,6 +7,10 @@ import io.polarshape.api.Decoder;
 import io.polarshape.api.Labeling;
 import io.polarshape.api.Matcher;
 import io.polarshape.api.Shaper;
+import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.text.Suggestions;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** The seven kinds of plugin. */
@@ -23,6 +27,16 @@ public enum Kind {
 
     Kind(Class<?> spi) {
         this.spi = spi;
+    }
+
+    /** The kind that a user named, or an {@link InputException} that lists the kinds. */
+    public static Kind named(String key) {
+        List<String> keys = Arrays.stream(values()).map(Kind::key).toList();
+        int index = keys.indexOf(key.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new InputException(Suggestions.unknown("kind", key, keys));
+        }
+        return values()[index];
     }
 
     public Class<?> spi() {

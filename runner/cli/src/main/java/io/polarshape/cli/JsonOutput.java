@@ -1,0 +1,19 @@
+package io.polarshape.cli;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.UncheckedIOException;
+
+/** Prints maps, lists and scalars as JSON. */
+final class JsonOutput {
+    private JsonOutput() {}
+
+    static void print(Object plain) {
+        try {
+            System.out.println(
+                    new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(plain));
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
