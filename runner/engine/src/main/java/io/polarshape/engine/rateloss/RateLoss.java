@@ -1,6 +1,125 @@
 package io.polarshape.engine.rateloss;
 
-/** The rate loss of a matcher. */
-public final class RateLoss {
-    private RateLoss() {}
+import io.polarshape.api.Bits;
+import io.polarshape.api.Distributions;
+import io.polarshape.api.Matcher;
+import io.polarshape.api.Seeds;
+import io.polarshape.api.SettingException;
+import io.polarshape.engine.assembly.Parts;
+import io.polarshape.engine.experiment.Scheme;
+import io.polarshape.engine.plugins.Kind;
+import io.polarshape.engine.random.SeededRandom;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/**
+ * What a matcher falls short of an ideal source of the symbols that it really sends.
+ *
+ * @param dataBits what one sequence carries
+ * @param entropy of the symbols sent, in bits
+ * @param energy the mean |x|² of the symbols sent
+ */
+public record RateLoss(Scheme scheme, int dataBits, double entropy, double energy) {
+    /** The entropy of so many symbols has a standard error near 0.001 bit if they are independent; shaping lowers it. */
+    private static final int MEASURED_SYMBOLS = 1 << 19;
+
+    private static final double ENTROPY_TOLERANCE_BITS = 1e-12;
+
+    /** Energies that differ by less than this share of the largest count as equal. */
+    private static final double ENERGY_TOLERANCE = 1e-9;
+
+    /** Returns H(realized) − data bits / N, in bits a symbol. */
+    public double bitsPerSymbol() {
+        return entropy - (double) dataBits / scheme.format().length();
+    }
+
+    /** Refuses a scheme that has no matcher, or whose rate no target has as its entropy. */
+    public static void check(Parts parts) {
+        goal(parts);
+    }
+
+    /** Matches random bits, drawn from the seed, and counts the symbols. */
+    public static RateLoss measure(Parts parts, long seed) {
+        Scheme scheme = parts.scheme();
+        Matcher.Goal goal = goal(parts);
+        Matcher matcher;
+        try {
+            matcher = parts.matcher().orElseThrow().create(goal);
+        } catch (SettingException refusal) {
+            throw scheme.fault(refusal);
+        }
+        long[] bits = Bits.allocate(matcher.bits());
+        long[] back = bits.clone();
+        int[] symbols = new int[goal.length()];
+        double[] counts = new double[goal.distribution().length];
+        SeededRandom random = new SeededRandom(Seeds.derive(seed, goal.length()));
+        for (int sent = 0; sent < MEASURED_SYMBOLS; sent += symbols.length) {
+            Bits.randomize(bits, matcher.bits(), random);
+            matcher.match(bits, symbols);
+            Arrays.fill(back, 0);
+            matcher.dematch(symbols, back);
+            if (Bits.distance(bits, back, matcher.bits()) > 0) {
+                throw scheme.fault(new SettingException(
+                        "matcher",
+                        "the matcher \"" + scheme.plugin(Kind.MATCHER).type() + "\" does not give its bits back, so it"
+                                + " has no rate loss; run check-plugin on its jar"));
+            }
+            for (int symbol : symbols) {
+                counts[symbol]++;
+            }
+        }
+        double[] realized = Distributions.normalized(counts);
+        return new RateLoss(
+                scheme, matcher.bits(), Distributions.entropy(realized), Distributions.mean(realized, goal.energies()));
+    }
+
+    /** The symbols stand in the order of their words, so that a polar matcher sees the labeling's levels. */
+    private static Matcher.Goal goal(Parts parts) {
+        Scheme scheme = parts.scheme();
+        if (parts.matcher().isEmpty()) {
+            throw scheme.fault(new SettingException(
+                    "shaper",
+                    "rate-loss compares matchers, and this scheme has none; write \"matcher: ccdm\" or"
+                            + " \"matcher: hy\" in place of a shaper"));
+        }
+        double[] ofPoints = parts.constellation().energies();
+        double[] energies = IntStream.range(0, ofPoints.length)
+                .mapToDouble(word -> ofPoints[parts.mapping().point(word)])
+                .toArray();
+        return new Matcher.Goal(
+                scheme.format().length(), target(scheme, energies), energies, scheme.designSeed(), Map.of());
+    }
+
+    /** Returns the Maxwell-Boltzmann distribution whose entropy is the scheme's rate. */
+    private static double[] target(Scheme scheme, double[] energies) {
+        double least = Arrays.stream(energies).min().orElseThrow();
+        double most = Arrays.stream(energies).max().orElseThrow();
+        double[] costs = Arrays.stream(energies)
+                .map(energy -> (energy - least) / most)
+                .map(cost -> cost < ENERGY_TOLERANCE ? 0 : cost)
+                .toArray();
+        // At this ν only the points of least energy are left.
+        double highestNu = 1e3 / ENERGY_TOLERANCE;
+        UnivariateFunction excess = nu -> Distributions.entropy(Distributions.boltzmann(costs, nu)) - scheme.rate();
+        if (excess.value(0) < -ENTROPY_TOLERANCE_BITS || excess.value(highestNu) > ENTROPY_TOLERANCE_BITS) {
+            throw scheme.fault(new SettingException(
+                    "rate",
+                    String.format(
+                            Locale.ROOT,
+                            "no Maxwell-Boltzmann distribution on these points has an entropy of %.6g bit;"
+                                    + " write a rate from %.6g to %.6g",
+                            scheme.rate(),
+                            excess.value(highestNu) + scheme.rate(),
+                            excess.value(0) + scheme.rate())));
+        }
+        double nu = 0;
+        if (excess.value(0) > ENTROPY_TOLERANCE_BITS) {
+            nu = new BrentSolver(1e-15, 1e-15, ENTROPY_TOLERANCE_BITS).solve(1000, excess, 0, highestNu, 1);
+        }
+        return Distributions.boltzmann(costs, nu);
+    }
 }
