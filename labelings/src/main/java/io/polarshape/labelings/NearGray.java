@@ -1,19 +1,25 @@
 package io.polarshape.labelings;
 
 import io.polarshape.api.Constellation;
-import java.util.Arrays;
+import io.polarshape.api.Seeds;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * Labels in which neighbours differ in few bits, for points that have no Gray code. It deals the points into a
- * Gray-labelled grid, then swaps two labels for as long as that lowers the bits that neighbours differ in (binary
- * switching, after Zeger and Gersho 1990). The result is a local optimum.
+ * Gray-labelled grid, and lowers the bits that neighbours differ in by swapping labels: simulated annealing from a fixed
+ * seed, which keeps the best labels that it meets. They are good, but not proven to be the best.
  */
 final class NearGray {
     /** A neighbour is at most this factor further, in squared distance, than either point's closest. */
     private static final double NEIGHBOURHOOD = 1.5;
+
+    private static final long SEED = 1;
+    private static final int SWAPS = 1 << 19;
+
+    /** At first a swap that costs one bit is taken with this chance, which falls evenly to 0. */
+    private static final double FIRST_CHANCE = 0.2;
 
     private final int[][] neighbours;
     private final int[] labels;
@@ -37,12 +43,7 @@ final class NearGray {
     }
 
     static int[] labels(Constellation points) {
-        NearGray search = new NearGray(points);
-        boolean improved = true;
-        while (improved) {
-            improved = search.sweep();
-        }
-        return search.labels;
+        return new NearGray(points).anneal();
     }
 
     private static int[] dealIntoGrid(Constellation points) {
@@ -65,26 +66,43 @@ final class NearGray {
         return labels;
     }
 
-    private boolean sweep() {
-        boolean improved = false;
-        for (int a = 0; a < labels.length; a++) {
-            for (int b = a + 1; b < labels.length; b++) {
-                int before = differingBits(a) + differingBits(b);
+    private int[] anneal() {
+        int[] best = labels.clone();
+        int bitsAboveBest = 0;
+        for (int trial = 0; trial < SWAPS; trial++) {
+            long choice = Seeds.derive(SEED, 2L * trial);
+            int a = (int) choice & (labels.length - 1);
+            int b = (int) (choice >>> Integer.SIZE) & (labels.length - 1);
+            int before = differingBits(a) + differingBits(b);
+            swap(a, b);
+            int cost = differingBits(a) + differingBits(b) - before;
+            if (isTaken(cost, trial)) {
+                bitsAboveBest += cost;
+            } else {
                 swap(a, b);
-                if (differingBits(a) + differingBits(b) < before) {
-                    improved = true;
-                } else {
-                    swap(a, b);
-                }
+            }
+            if (bitsAboveBest < 0) {
+                bitsAboveBest = 0;
+                best = labels.clone();
             }
         }
-        return improved;
+        return best;
+    }
+
+    private static boolean isTaken(int cost, int trial) {
+        double chance = 1;
+        for (int bit = 0; bit < cost; bit++) {
+            chance *= FIRST_CHANCE * (SWAPS - trial) / SWAPS;
+        }
+        return Seeds.uniform(SEED, 2L * trial + 1) < chance;
     }
 
     private int differingBits(int point) {
-        return Arrays.stream(neighbours[point])
-                .map(other -> Integer.bitCount(labels[point] ^ labels[other]))
-                .sum();
+        int bits = 0;
+        for (int other : neighbours[point]) {
+            bits += Integer.bitCount(labels[point] ^ labels[other]);
+        }
+        return bits;
     }
 
     private void swap(int a, int b) {

@@ -45,7 +45,7 @@ public final class Capacity {
                 parts.constellation(),
                 parts.channel(),
                 parts.information(),
-                parts.scheme().format().rate());
+                parts.scheme().rate());
     }
 
     /** The limit of each family that applies. */
