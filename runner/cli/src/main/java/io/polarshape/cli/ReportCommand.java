@@ -1,12 +1,33 @@
 package io.polarshape.cli;
 
+import io.polarshape.engine.runs.Outputs;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "report")
+@Command(
+        name = "report",
+        header = "Draw a run's plots and report again.",
+        description = "Writes the tables, the plots, their pgfplots source and report.html from the saved state."
+                + " It simulates nothing and needs no plugin.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  polarshape report ask8", "  polarshape report ask8 --out ask8-so-far"})
 final class ReportCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "DIR", description = "The run's folder.")
+    private Path folder;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write there instead, which works while the run goes on.")
+    private @Nullable Path out;
+
     @Override
-    public Integer call() {
-        throw new UnsupportedOperationException();
+    public Integer call() throws IOException {
+        Path target = out == null ? folder : out;
+        System.out.print(Outputs.redraw(folder, target, RunCommand::notice));
+        RunCommand.notice("Tables, plots, pgfplots source and report.html are in " + target);
+        return 0;
     }
 }

@@ -1,12 +1,115 @@
 package io.polarshape.cli;
 
+import io.polarshape.engine.experiment.Experiment;
+import io.polarshape.engine.plugins.Catalog;
+import io.polarshape.engine.results.TextTable;
+import io.polarshape.engine.runs.Outputs;
+import io.polarshape.engine.runs.Run;
+import io.polarshape.engine.simulation.LocalWorkers;
+import io.polarshape.engine.simulation.Shard;
+import io.polarshape.engine.simulation.SparkWorkers;
+import io.polarshape.engine.simulation.Workers;
+import io.polarshape.engine.text.InputException;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "run")
+@Command(
+        name = "run",
+        header = "Simulate an experiment, or go on with it.",
+        description = {
+            "Writes results.csv, bounds.csv, the FER and BER plots and report.html, and prints the table.",
+            "The state is saved every second, and the same command resumes it. Ctrl-C writes what is known so far."
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  polarshape run examples/ask8.yaml --out ask8",
+            "  polarshape run examples/ask8.yaml --out ask8 --set stop.errors=400",
+            "  polarshape run examples/ask8.yaml --out shard-2 --shard 2/8"
+        })
 final class RunCommand implements Callable<Integer> {
+    private static final int MAX_THREADS = 4096;
+
+    @Mixin
+    private ExperimentOptions experimentOptions;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The run's folder: new, or one to resume.")
+    private Path out;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads that simulate. Default: one for each core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Simulate share I of N, from 1, for merge to join.")
+    private String shard = Shard.WHOLE.toString();
+
+    @Option(names = "--spark", paramLabel = "MASTER", description = "Simulate on Apache Spark instead of threads: local[2] or spark://HOST:7077.")
+    private @Nullable String sparkMaster;
+
+    @Mixin
+    private CommonOptions common;
+
     @Override
-    public Integer call() {
-        throw new UnsupportedOperationException();
+    public Integer call() throws IOException, InterruptedException {
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new InputException("--threads " + threads + ": give a number from 1 to " + MAX_THREADS);
+        }
+        if (sparkMaster != null) {
+            SparkWorkers.checkInstalled();
+        }
+        Shard share = Shard.parse(shard);
+        Catalog catalog = common.catalog();
+        Experiment experiment = experimentOptions.readRunnable(catalog);
+        try (Run run = Run.open(experiment, share, catalog, out, RunCommand::notice);
+                Workers workers = workers(run, experiment, catalog)) {
+            if (run.openPoints() > 0) {
+                run.describePaths(workers);
+            }
+            try (Interruption interruption = Interruption.listen()) {
+                try (RunProgress progress = new RunProgress(experiment.snr().perBit())) {
+                    run.simulate(workers, progress, interruption::requested);
+                }
+                // A cluster should not be held while the bounds and plots are made.
+                workers.close();
+                finish(run, interruption);
+                return interruption.status();
+            }
+        }
+    }
+
+    /** Prints a line on standard error. */
+    static void notice(String line) {
+        System.err.println(TextTable.printable(line));
+    }
+
+    private Workers workers(Run run, Experiment experiment, Catalog catalog) {
+        if (run.openPoints() == 0) {
+            return new LocalWorkers(run.codes(), 1);
+        }
+        if (sparkMaster != null) {
+            notice("Simulating on Spark, " + sparkMaster + ".");
+            return SparkWorkers.connect(sparkMaster, experiment.name(), catalog.jars(), run.codes());
+        }
+        notice("Simulating on " + threads + (threads == 1 ? " thread." : " threads."));
+        return new LocalWorkers(run.codes(), threads);
+    }
+
+    /** The counts come out first, so that they do not depend on the bounds or the plots. */
+    private void finish(Run run, Interruption interruption) throws IOException, InterruptedException {
+        Outputs counts = run.outputs();
+        counts.writeTables();
+        System.out.print(counts.text());
+        System.out.flush();
+        run.addBounds(interruption::requested);
+        Outputs all = run.outputs();
+        all.writeTables();
+        all.writeFigures(RunCommand::notice);
+        notice("Tables, plots and report.html are in " + out);
+        if (interruption.requested()) {
+            notice("Stopped with " + run.openPoints() + " points unfinished. The same command goes on from here.");
+        }
     }
 }

@@ -1,0 +1,48 @@
+package io.polarshape.engine.simulation;
+
+import io.polarshape.engine.code.Code;
+import io.polarshape.engine.code.CodeFile;
+import io.polarshape.engine.plugins.Catalog;
+import java.nio.file.Path;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.UnaryOperator;
+
+/**
+ * Answers the requests of {@link SparkWorkers} in an executor's process. The Spark module creates it by name, and sees
+ * only the JDK's types. Thread-safe.
+ */
+public final class RemoteWorker implements UnaryOperator<String> {
+    /** With a code's place after it, this asks for the decoder's path. Any other request is a slice. */
+    static final String PATH_REQUEST = "path ";
+
+    private final Catalog catalog;
+    private final List<String> codesJson;
+    private final Map<Integer, Code> codes = new ConcurrentHashMap<>();
+
+    /** Not thread-local, since an executor's threads come and go. */
+    private final Deque<LinkKeeper> idle = new ConcurrentLinkedDeque<>();
+
+    public RemoteWorker(List<Path> pluginJars, List<String> codesJson) {
+        catalog = Catalog.ofJars(pluginJars);
+        this.codesJson = List.copyOf(codesJson);
+    }
+
+    @Override
+    public String apply(String request) {
+        LinkKeeper links = Objects.requireNonNullElseGet(idle.pollFirst(), () -> new LinkKeeper(this::code));
+        String reply = request.startsWith(PATH_REQUEST)
+                ? links.link(Integer.parseInt(request.substring(PATH_REQUEST.length()))).path()
+                : Wire.write(links.run(Wire.slice(request)));
+        idle.addFirst(links);
+        return reply;
+    }
+
+    private Code code(int place) {
+        return codes.computeIfAbsent(place, unused -> CodeFile.fromJson(codesJson.get(place), "the driver's design", catalog));
+    }
+}
