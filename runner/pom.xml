@@ -19,4 +19,14 @@
     <module>cli</module>
     <module>distribution</module>
   </modules>
+
+  <profiles>
+    <!-- Spark is a download of over 200 MB, so it is built only when asked for. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>
