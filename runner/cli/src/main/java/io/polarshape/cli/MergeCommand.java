@@ -21,7 +21,11 @@ final class MergeCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "DIR", description = "The shards' folders.")
     private List<Path> shards;
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "A new folder, or an earlier merge of the same run.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "A new folder, or an earlier merge of the same run.")
     private Path out;
 
     @Option(names = "--partial", description = "Merge although shards are missing.")

@@ -20,7 +20,10 @@ final class ReportCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "DIR", description = "The run's folder.")
     private Path folder;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write there instead, which works while the run goes on.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write there instead, which works while the run goes on.")
     private @Nullable Path out;
 
     @Override

@@ -37,7 +37,11 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private ExperimentOptions experimentOptions;
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The run's folder: new, or one to resume.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "The run's folder: new, or one to resume.")
     private Path out;
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads that simulate. Default: one for each core.")
@@ -46,7 +50,10 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--shard", paramLabel = "I/N", description = "Simulate share I of N, from 1, for merge to join.")
     private String shard = Shard.WHOLE.toString();
 
-    @Option(names = "--spark", paramLabel = "MASTER", description = "Simulate on Apache Spark instead of threads: local[2] or spark://HOST:7077.")
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description = "Simulate on Apache Spark instead of threads: local[2] or spark://HOST:7077.")
     private @Nullable String sparkMaster;
 
     @Mixin

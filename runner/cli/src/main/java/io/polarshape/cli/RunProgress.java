@@ -44,10 +44,11 @@ final class RunProgress implements Consumer<Run.Status>, AutoCloseable {
         latest = status;
         long elapsed = System.nanoTime() - startedNanos;
         if (bar == null && elapsed >= nextLineNanos) {
-            System.err.println(point(status) + ", point " + status.number() + " of " + status.points() + ": " + status.counts().frames()
-                    + " frames, " + outlook(status));
+            System.err.println(point(status) + ", point " + status.number() + " of " + status.points() + ": "
+                    + status.counts().frames() + " frames, " + outlook(status));
             // Lines thin out, so that the log of a week stays readable.
-            nextLineNanos = elapsed + Math.min(MAX_LINE_INTERVAL.toNanos(), Math.max(FIRST_LINE_AFTER.toNanos(), elapsed / 4));
+            nextLineNanos =
+                    elapsed + Math.min(MAX_LINE_INTERVAL.toNanos(), Math.max(FIRST_LINE_AFTER.toNanos(), elapsed / 4));
         }
     }
 
@@ -77,9 +78,9 @@ final class RunProgress implements Consumer<Run.Status>, AutoCloseable {
         String label = TextTable.printable(status.label());
         return (perBit ? status.ebn0Db() : status.snrDb())
                 .stream()
-                .mapToObj(valueDb -> String.format(Locale.ROOT, "%s at %.2f dB", label, valueDb))
-                .findFirst()
-                .orElse(label);
+                        .mapToObj(valueDb -> String.format(Locale.ROOT, "%s at %.2f dB", label, valueDb))
+                        .findFirst()
+                        .orElse(label);
     }
 
     /** The running FER and the time that the point still needs. How long later points take cannot be known. */

@@ -15,8 +15,9 @@ final class Program {
     /** Loads the jars in a folder. */
     Program(Path library) {
         ModuleFinder finder = ModuleFinder.of(library);
-        List<String> modules =
-                finder.findAll().stream().map(found -> found.descriptor().name()).toList();
+        List<String> modules = finder.findAll().stream()
+                .map(found -> found.descriptor().name())
+                .toList();
         Configuration configuration = ModuleLayer.boot().configuration().resolve(finder, ModuleFinder.of(), modules);
         controller = ModuleLayer.defineModulesWithOneLoader(
                 configuration, List.of(ModuleLayer.boot()), ClassLoader.getPlatformClassLoader());
@@ -34,7 +35,8 @@ final class Program {
 
     /** A class of polarshape's, opened to this module. */
     Class<?> open(String moduleName, String className) throws ClassNotFoundException {
-        Module module = controller.layer().findModule(moduleName).orElseThrow(() -> new ClassNotFoundException(className));
+        Module module =
+                controller.layer().findModule(moduleName).orElseThrow(() -> new ClassNotFoundException(className));
         Class<?> found = module.getClassLoader().loadClass(className);
         controller.addOpens(module, found.getPackageName(), Program.class.getModule());
         return found;

@@ -26,12 +26,14 @@ final class Shipment implements Serializable {
     Shipment(Path libraryFolder, List<Path> pluginJars, List<String> codesJson) throws IOException {
         this.codesJson = new ArrayList<>(codesJson);
         try (Stream<Path> files = Files.list(libraryFolder)) {
-            for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).toList()) {
+            for (Path jar :
+                    files.filter(file -> file.toString().endsWith(".jar")).toList()) {
                 library.put(LIBRARY + "/" + jar.getFileName(), Files.readAllBytes(jar));
             }
         }
         // Jars that were neighbours stay neighbours, which is how a plugin finds its libraries.
-        List<Path> folders = pluginJars.stream().map(Shipment::folderOf).distinct().toList();
+        List<Path> folders =
+                pluginJars.stream().map(Shipment::folderOf).distinct().toList();
         for (Path jar : pluginJars) {
             plugins.put("plugins-" + folders.indexOf(folderOf(jar)) + "/" + jar.getFileName(), Files.readAllBytes(jar));
         }

@@ -26,7 +26,8 @@ public final class SparkCluster implements UnaryOperator<List<String>>, IntSuppl
         } catch (Exception failed) {
             if (String.valueOf(failed.getMessage()).matches("(?si).*(parse|invalid) master URL.*")) {
                 throw new IllegalArgumentException(
-                        "Spark knows no such master. Write local[2], local-cluster[2,1,1024] or spark://HOST:7077", failed);
+                        "Spark knows no such master. Write local[2], local-cluster[2,1,1024] or spark://HOST:7077",
+                        failed);
             }
             throw failure("cannot start on Spark master " + master, failed);
         }
@@ -60,7 +61,14 @@ public final class SparkCluster implements UnaryOperator<List<String>>, IntSuppl
         SparkConf configuration = new SparkConf()
                 .setMaster(master)
                 .setIfMissing("spark.app.name", "polarshape: " + name)
-                .setIfMissing("spark.jars", SparkCluster.class.getProtectionDomain().getCodeSource().getLocation().toURI().toString())
+                .setIfMissing(
+                        "spark.jars",
+                        SparkCluster.class
+                                .getProtectionDomain()
+                                .getCodeSource()
+                                .getLocation()
+                                .toURI()
+                                .toString())
                 .setIfMissing("spark.ui.enabled", "false")
                 // The driver remembers this many jobs, of the millions in a long run.
                 .setIfMissing("spark.ui.retainedJobs", "100")

@@ -53,7 +53,8 @@ final class Differences {
             Set<String> keys = new LinkedHashSet<>();
             first.fieldNames().forEachRemaining(keys::add);
             second.fieldNames().forEachRemaining(keys::add);
-            keys.forEach(key -> trees(prefix, path.isEmpty() ? key : path + "." + key, first.path(key), second.path(key)));
+            keys.forEach(
+                    key -> trees(prefix, path.isEmpty() ? key : path + "." + key, first.path(key), second.path(key)));
         } else if (first.isArray() && second.isArray() && first.size() == second.size()) {
             for (int index = 0; index < first.size(); index++) {
                 trees(prefix, path + "[" + index + "]", first.get(index), second.get(index));

@@ -66,7 +66,8 @@ public final class Merge {
             throw new InputException(path + " is the result of a merge, not a shard. Name the shards themselves");
         }
         if (source.state().current().isEmpty()) {
-            throw new InputException(path + ": shard " + source.shard() + " has not come past its designs. Run it first");
+            throw new InputException(
+                    path + ": shard " + source.shard() + " has not come past its designs. Run it first");
         }
         for (SavedScheme scheme : source.state().current()) {
             folder.readDesign(scheme.design());
@@ -76,9 +77,18 @@ public final class Merge {
 
     private void add(Source source) throws IOException {
         Differences differences = differences(first, source)
-                .values("number of shards", first.shard().count(), source.shard().count())
-                .values("stop.errors", first.state().request().stop().errors(), source.state().request().stop().errors())
-                .values("stop.frames", first.state().request().stop().frames(), source.state().request().stop().frames())
+                .values(
+                        "number of shards",
+                        first.shard().count(),
+                        source.shard().count())
+                .values(
+                        "stop.errors",
+                        first.state().request().stop().errors(),
+                        source.state().request().stop().errors())
+                .values(
+                        "stop.frames",
+                        first.state().request().stop().frames(),
+                        source.state().request().stop().frames())
                 .values("schemes", labels(first), labels(source));
         for (SavedScheme scheme : first.state().current()) {
             if (differences.isEmpty()) {
@@ -86,22 +96,29 @@ public final class Merge {
             }
         }
         if (!differences.isEmpty()) {
-            throw new InputException(source.folder().path() + " is not a shard of the same run as " + first.folder().path()
-                    + ":" + differences);
+            throw new InputException(source.folder().path() + " is not a shard of the same run as "
+                    + first.folder().path() + ":" + differences);
         }
         Source earlier = shards.putIfAbsent(source.shard().index(), source);
         if (earlier != null) {
-            throw new InputException("shard " + source.shard() + " is given twice, as " + earlier.folder().path() + " and as "
-                    + source.folder().path() + ", and its frames would count twice. Leave one out");
+            throw new InputException("shard " + source.shard() + " is given twice, as "
+                    + earlier.folder().path() + " and as " + source.folder().path()
+                    + ", and its frames would count twice. Leave one out");
         }
     }
 
     /** What makes two folders belong to different experiments, whatever their points and stop rules. */
     private static Differences differences(Source one, Source other) {
-        Differences differences = new Differences("in " + one.folder().path(), "in " + other.folder().path())
-                .values("seed", one.state().request().seed(), other.state().request().seed());
+        Differences differences = new Differences(
+                        "in " + one.folder().path(), "in " + other.folder().path())
+                .values(
+                        "seed",
+                        one.state().request().seed(),
+                        other.state().request().seed());
         for (SavedScheme scheme : one.state().current()) {
-            other.state().scheme(scheme.label()).ifPresent(twin -> differences.schemes(scheme.identity(), twin.identity()));
+            other.state()
+                    .scheme(scheme.label())
+                    .ifPresent(twin -> differences.schemes(scheme.identity(), twin.identity()));
         }
         return differences;
     }
@@ -125,7 +142,10 @@ public final class Merge {
     }
 
     private static List<String> labels(Source source) {
-        return source.state().current().stream().map(SavedScheme::label).sorted().toList();
+        return source.state().current().stream()
+                .map(SavedScheme::label)
+                .sorted()
+                .toList();
     }
 
     private void checkMissing(boolean partial) {
@@ -145,8 +165,9 @@ public final class Merge {
         }
         shards.values().stream()
                 .filter(source -> source.state().openPoints() > 0)
-                .forEach(source -> notices.accept("Shard " + source.shard() + " in " + source.folder().path()
-                        + " is not finished: " + source.state().openPoints() + " of its points need more frames."));
+                .forEach(source -> notices.accept(
+                        "Shard " + source.shard() + " in " + source.folder().path() + " is not finished: "
+                                + source.state().openPoints() + " of its points need more frames."));
     }
 
     private Outputs write(RunFolder target) throws IOException {
@@ -170,7 +191,8 @@ public final class Merge {
     private void checkReplaceable(Source existing) {
         Path path = existing.folder().path();
         if (!existing.state().merged()) {
-            throw new InputException(path + " holds a run, which the merge would overwrite. Choose another folder with --out");
+            throw new InputException(
+                    path + " holds a run, which the merge would overwrite. Choose another folder with --out");
         }
         Differences differences = differences(existing, first);
         if (!labels(first).containsAll(labels(existing))) {
@@ -185,12 +207,22 @@ public final class Merge {
     private RunState joined() {
         RunState.Request part = first.state().request();
         RunState.Request whole = new RunState.Request(
-                part.name(), part.seed(), Shard.WHOLE, part.stop(), part.perBit(), part.bounds(), part.experimentYaml());
+                part.name(),
+                part.seed(),
+                Shard.WHOLE,
+                part.stop(),
+                part.perBit(),
+                part.bounds(),
+                part.experimentYaml());
         List<String> releases = shards.values().stream()
                 .flatMap(source -> source.state().releases().stream())
                 .distinct()
                 .toList();
-        return new RunState(whole, true, releases, first.state().current().stream().map(this::joined).toList());
+        return new RunState(
+                whole,
+                true,
+                releases,
+                first.state().current().stream().map(this::joined).toList());
     }
 
     private SavedScheme joined(SavedScheme scheme) {
@@ -203,7 +235,8 @@ public final class Merge {
         List<SavedPoint> points = scheme.points().stream()
                 .map(point -> joined(point, shares.getOrDefault(point.key(), List.of()), scheme.blockFrames()))
                 .toList();
-        SavedScheme joined = new SavedScheme(scheme.identity(), scheme.design(), scheme.blockFrames(), points, List.of(), List.of());
+        SavedScheme joined =
+                new SavedScheme(scheme.identity(), scheme.design(), scheme.blockFrames(), points, List.of(), List.of());
         for (Source source : shards.values()) {
             for (SavedBound bound : source.scheme(scheme.label()).bounds()) {
                 joined = joined.with(bound);
@@ -213,9 +246,14 @@ public final class Merge {
     }
 
     private static SavedPoint joined(SavedPoint model, List<Share> shares, int blockFrames) {
-        Counts counts = shares.stream().map(share -> share.point().tally().counts()).reduce(Counts.ZERO, Counts::plus);
-        double seconds = shares.stream().mapToDouble(share -> share.point().tally().seconds()).sum();
-        long resumed = shares.stream().mapToLong(share -> share.point().resumedFrames()).sum();
+        Counts counts =
+                shares.stream().map(share -> share.point().tally().counts()).reduce(Counts.ZERO, Counts::plus);
+        double seconds = shares.stream()
+                .mapToDouble(share -> share.point().tally().seconds())
+                .sum();
+        long resumed = shares.stream()
+                .mapToLong(share -> share.point().resumedFrames())
+                .sum();
         Tally tally = new Tally(counts, errorsBeforeLastBlock(counts, shares, blockFrames), seconds);
         return new SavedPoint(model.snrDb(), model.ebn0Db(), tally, Tally.EMPTY, resumed);
     }

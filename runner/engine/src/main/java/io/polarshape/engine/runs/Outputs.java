@@ -36,13 +36,19 @@ public final class Outputs {
         List<ResultTables.Entry> entries = new ArrayList<>();
         for (SavedScheme scheme : state.current()) {
             Curve curve = new Curve(
-                    scheme.label(), source.readDesign(scheme.design()), points(scheme), bounds(scheme, request.bounds()));
-            entries.add(new ResultTables.Entry(scheme.identity().name(), scheme.identity().sweep(), curve));
+                    scheme.label(),
+                    source.readDesign(scheme.design()),
+                    points(scheme),
+                    bounds(scheme, request.bounds()));
+            entries.add(new ResultTables.Entry(
+                    scheme.identity().name(), scheme.identity().sweep(), curve));
         }
         String name = request.name() + (request.shard().equals(Shard.WHOLE) ? "" : " (shard " + request.shard() + ")");
         List<Curve> curves = entries.stream().map(ResultTables.Entry::curve).toList();
         return new Outputs(
-                target, entries, new RunResults(name, request.perBit(), curves, request.experimentYaml(), versions(state)));
+                target,
+                entries,
+                new RunResults(name, request.perBit(), curves, request.experimentYaml(), versions(state)));
     }
 
     /**
@@ -53,8 +59,7 @@ public final class Outputs {
         RunFolder source = new RunFolder(runFolder);
         RunState state = source.require(notices);
         if (state.current().isEmpty()) {
-            throw new InputException(
-                    runFolder + " holds no points yet, since its run has not come past the designs");
+            throw new InputException(runFolder + " holds no points yet, since its run has not come past the designs");
         }
         if (!state.merged() && state.openPoints() > 0) {
             notices.accept("The run is not finished: " + state.openPoints() + " of its points need more frames.");
@@ -81,8 +86,9 @@ public final class Outputs {
             Figures.writeRun(results, target.path(), notices);
         } catch (IOException | RuntimeException | LinkageError | InternalError failure) {
             throw new IOException(
-                    "the results are saved in " + target.path().resolve(RunFolder.RESULTS) + ", but the plots could not be"
-                            + " drawn (" + failure + "). `polarshape report` draws them again",
+                    "the results are saved in " + target.path().resolve(RunFolder.RESULTS)
+                            + ", but the plots could not be" + " drawn (" + failure
+                            + "). `polarshape report` draws them again",
                     failure);
         }
     }

@@ -29,7 +29,9 @@ record PluginStamp(String plugin, String version, String jar, String sha256) {
     }
 
     String origin() {
-        return sha256.isEmpty() ? "built in" : jar + " (SHA-256 " + sha256.substring(0, Math.min(sha256.length(), SHOWN_DIGITS)) + ")";
+        return sha256.isEmpty()
+                ? "built in"
+                : jar + " (SHA-256 " + sha256.substring(0, Math.min(sha256.length(), SHOWN_DIGITS)) + ")";
     }
 
     String description() {

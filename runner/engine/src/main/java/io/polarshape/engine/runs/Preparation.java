@@ -69,7 +69,10 @@ final class Preparation {
             }
             SavedScheme saved = state.scheme(scheme.label()).orElseThrow();
             // A new code too is read from its file, so a resumed run cannot have another.
-            Code code = CodeFile.fromJson(storedDesign(saved, scheme), folder.designPath(saved.design()).toString(), catalog);
+            Code code = CodeFile.fromJson(
+                    storedDesign(saved, scheme),
+                    folder.designPath(saved.design()).toString(),
+                    catalog);
             codes.add(code);
             schemes.add(saved.withPoints(points(saved, code)));
         }
@@ -103,8 +106,9 @@ final class Preparation {
             }
         }
         if (!differences.isEmpty()) {
-            throw new InputException(folder.path() + " holds results that must not be mixed with this run's:" + differences
-                    + "\nNothing was changed. Choose another folder with --out, or give a changed scheme a new name");
+            throw new InputException(
+                    folder.path() + " holds results that must not be mixed with this run's:" + differences
+                            + "\nNothing was changed. Choose another folder with --out, or give a changed scheme a new name");
         }
         return state.withSchemes(kept);
     }
@@ -116,8 +120,11 @@ final class Preparation {
         }
         try {
             Map<String, Object> plain = StateFile.JSON.convertValue(stored.settings(), new TypeReference<>() {});
-            Scheme reread = new ExperimentReader(catalog).scheme(plain, folder.path().toString());
-            return newDifferences().schemes(identity(reread, stored.plugins()), wanted).isEmpty();
+            Scheme reread =
+                    new ExperimentReader(catalog).scheme(plain, folder.path().toString());
+            return newDifferences()
+                    .schemes(identity(reread, stored.plugins()), wanted)
+                    .isEmpty();
         } catch (InputException unreadable) {
             return false;
         }
@@ -162,8 +169,9 @@ final class Preparation {
         }
         String json = CodeFile.toJson(designer.design(scheme));
         if (!StateFile.sha256(json).equals(saved.design().sha256())) {
-            throw new InputException(folder.designPath(saved.design()) + " is missing or damaged, and designing it again"
-                    + " gives another file. Restore it, or use the JDK and the release of polarshape that began the run");
+            throw new InputException(
+                    folder.designPath(saved.design()) + " is missing or damaged, and designing it again"
+                            + " gives another file. Restore it, or use the JDK and the release of polarshape that began the run");
         }
         folder.writeDesign(saved.design(), json);
         notices.accept(folder.designPath(saved.design()) + " was missing or damaged, and has been restored.");
@@ -181,10 +189,12 @@ final class Preparation {
 
     private Stream<SavedPoint> newPoints(Code code) {
         if (!code.parts().channel().hasSnr()) {
-            return Stream.of(new SavedPoint(OptionalDouble.empty(), OptionalDouble.empty(), Tally.EMPTY, Tally.EMPTY, 0));
+            return Stream.of(
+                    new SavedPoint(OptionalDouble.empty(), OptionalDouble.empty(), Tally.EMPTY, Tally.EMPTY, 0));
         }
         SnrAxis axis = experiment.snr();
-        double offsetDb = Snr.offsetDb(code.format().rate(), code.parts().constellation().isComplex());
+        double offsetDb =
+                Snr.offsetDb(code.format().rate(), code.parts().constellation().isComplex());
         return axis.valuesDb().stream()
                 .map(valueDb -> new SavedPoint(
                         OptionalDouble.of(axis.perBit() ? valueDb + offsetDb : valueDb),
@@ -200,6 +210,8 @@ final class Preparation {
             notices.accept("polarshape " + state.releases().get(0) + " began this run; " + release
                     + " goes on with the stored designs.");
         }
-        return Stream.concat(state.releases().stream(), Stream.of(release)).distinct().toList();
+        return Stream.concat(state.releases().stream(), Stream.of(release))
+                .distinct()
+                .toList();
     }
 }

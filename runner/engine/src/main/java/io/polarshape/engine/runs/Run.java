@@ -51,7 +51,14 @@ public final class Run implements Closeable {
      * @param seconds its wall time so far
      */
     public record Status(
-            String label, OptionalDouble snrDb, OptionalDouble ebn0Db, int number, int points, Counts counts, double framesLeft, double seconds) {}
+            String label,
+            OptionalDouble snrDb,
+            OptionalDouble ebn0Db,
+            int number,
+            int points,
+            Counts counts,
+            double framesLeft,
+            double seconds) {}
 
     private record Place(int code, SavedScheme scheme, SavedPoint point) {}
 
@@ -94,7 +101,9 @@ public final class Run implements Closeable {
         Map<String, List<String>> labelsByPath = new LinkedHashMap<>();
         List<SavedScheme> schemes = state.current();
         for (int code = 0; code < schemes.size(); code++) {
-            labelsByPath.computeIfAbsent(workers.path(code), path -> new ArrayList<>()).add(schemes.get(code).label());
+            labelsByPath
+                    .computeIfAbsent(workers.path(code), path -> new ArrayList<>())
+                    .add(schemes.get(code).label());
         }
         labelsByPath.forEach((path, labels) -> notices.accept(
                 "Decoder path" + (labelsByPath.size() == 1 ? "" : " of " + String.join("; ", labels)) + ": " + path));
@@ -106,7 +115,10 @@ public final class Run implements Closeable {
         List<Place> places = places();
         List<Point> points = places.stream()
                 .map(place -> new Point(
-                        place.code(), place.point().snrDb().orElse(0), place.scheme().blockFrames(), place.point().tally()))
+                        place.code(),
+                        place.point().snrDb().orElse(0),
+                        place.scheme().blockFrames(),
+                        place.point().tally()))
                 .toList();
         RunState.Request request = state.request();
         Simulation simulation = Simulation.start(points, request.seed(), request.stop(), request.shard(), workers);
@@ -219,16 +231,21 @@ public final class Run implements Closeable {
         List<SavedPoint> points = places().stream().map(Place::point).toList();
         long resumed = points.stream().mapToLong(SavedPoint::resumedFrames).sum();
         if (resumed > 0) {
-            notices.accept("Resuming " + resumed + " frames; " + openPoints() + " of " + points.size() + " points need more.");
+            notices.accept(
+                    "Resuming " + resumed + " frames; " + openPoints() + " of " + points.size() + " points need more.");
         }
         long past = points.stream()
                 .filter(point -> !point.further().equals(Tally.EMPTY))
                 .count();
         if (past > 0) {
-            notices.accept("For " + past + " of " + points.size() + " points the folder holds frames that this run would not"
-                    + " send, from a stricter stop rule or from shards. They are kept, and the tables get this run's own counts.");
+            notices.accept(
+                    "For " + past + " of " + points.size() + " points the folder holds frames that this run would not"
+                            + " send, from a stricter stop rule or from shards. They are kept, and the tables get this run's own counts.");
         }
-        long shelved = state.schemes().stream().map(SavedScheme::shelved).mapToLong(List::size).sum();
+        long shelved = state.schemes().stream()
+                .map(SavedScheme::shelved)
+                .mapToLong(List::size)
+                .sum();
         if (shelved > 0) {
             notices.accept("The folder also keeps " + shelved + " earlier point" + (shelved == 1 ? "" : "s")
                     + " that this experiment leaves out.");

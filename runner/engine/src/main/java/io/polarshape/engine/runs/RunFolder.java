@@ -30,8 +30,8 @@ record RunFolder(Path path) {
     private static final String BACKUP = "state.backup.json";
     private static final String DESIGNS = "designs";
     private static final String LOCK = ".lock";
-    private static final List<String> OUTPUTS = List.of(
-            RESULTS, BOUNDS, EXPERIMENT, DESIGNS, "fer.svg", "fer.png", "ber.svg", "ber.png", "report.html");
+    private static final List<String> OUTPUTS =
+            List.of(RESULTS, BOUNDS, EXPERIMENT, DESIGNS, "fer.svg", "fer.png", "ber.svg", "ber.png", "report.html");
 
     /**
      * Makes the folder if need be, and keeps other processes out until the result is closed. The system releases the
@@ -48,8 +48,8 @@ record RunFolder(Path path) {
                 throw failure(path, refused);
             }
             throw new InputException(
-                    path + ": cannot write there, since " + nearestExisting() + " is not a folder that you may write to."
-                            + " Choose another folder",
+                    path + ": cannot write there, since " + nearestExisting()
+                            + " is not a folder that you may write to." + " Choose another folder",
                     refused);
         }
         if (!tryLock(channel, notices)) {
@@ -63,7 +63,8 @@ record RunFolder(Path path) {
     /** Makes the folder for another run's tables and plots, which must not replace those of a run of its own. */
     void claimForCopies() throws IOException {
         if (holdsRun()) {
-            throw new InputException(path + " holds another run, whose tables would be overwritten. Choose another folder");
+            throw new InputException(
+                    path + " holds another run, whose tables would be overwritten. Choose another folder");
         }
         if (Files.exists(path) && !Files.isDirectory(path)) {
             throw new InputException(path + " is a file. Name a folder");
@@ -129,8 +130,8 @@ record RunFolder(Path path) {
 
     String readDesign(SavedScheme.DesignFile design) throws IOException {
         return findDesign(design)
-                .orElseThrow(() -> new InputException(designPath(design)
-                        + " is missing or damaged. Repeat the run's command, which restores it"));
+                .orElseThrow(() -> new InputException(
+                        designPath(design) + " is missing or damaged. Repeat the run's command, which restores it"));
     }
 
     void writeDesign(SavedScheme.DesignFile design, String json) throws IOException {
@@ -151,7 +152,8 @@ record RunFolder(Path path) {
 
     private static IOException failure(Path file, IOException cause) {
         return new IOException(
-                file + ": cannot write it: " + TextFiles.reason(cause) + ". What was saved before is intact; once that is"
+                file + ": cannot write it: " + TextFiles.reason(cause)
+                        + ". What was saved before is intact; once that is"
                         + " mended, the same command goes on from there",
                 cause);
     }
@@ -168,8 +170,9 @@ record RunFolder(Path path) {
                 .filter(name -> Files.exists(path.resolve(name)))
                 .toList();
         if (!inTheWay.isEmpty()) {
-            throw new InputException(path + " holds " + String.join(", ", inTheWay) + " but no " + STATE
-                    + ", so there is no run to resume, and those would be overwritten. Move them, or choose another folder");
+            throw new InputException(
+                    path + " holds " + String.join(", ", inTheWay) + " but no " + STATE
+                            + ", so there is no run to resume, and those would be overwritten. Move them, or choose another folder");
         }
     }
 
@@ -211,7 +214,8 @@ record RunFolder(Path path) {
         String advice = "There is no good copy in the folder: restore one, or start again in another folder";
         try {
             if (readState(BACKUP).isPresent()) {
-                advice = "The last good state is in " + BACKUP + ": delete " + STATE + ", and repeat the command to go on from it";
+                advice = "The last good state is in " + BACKUP + ": delete " + STATE
+                        + ", and repeat the command to go on from it";
             }
         } catch (IOException unreadable) {
             advice = BACKUP + " cannot be read either (" + unreadable.getMessage() + ")";

@@ -16,7 +16,13 @@ import java.util.Optional;
 record RunState(Request request, boolean merged, List<String> releases, List<SavedScheme> schemes) {
     /** An experiment less its schemes and points, and the share of it that falls to the folder. */
     record Request(
-            String name, long seed, Shard shard, StopRule stop, boolean perBit, List<String> bounds, String experimentYaml) {}
+            String name,
+            long seed,
+            Shard shard,
+            StopRule stop,
+            boolean perBit,
+            List<String> bounds,
+            String experimentYaml) {}
 
     RunState withSchemes(List<SavedScheme> others) {
         return new RunState(request, merged, releases, List.copyOf(others));

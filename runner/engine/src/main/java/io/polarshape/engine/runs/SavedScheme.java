@@ -15,14 +15,20 @@ import java.util.stream.Stream;
  * @param shelved points that only earlier experiments asked for
  */
 record SavedScheme(
-        Identity identity, DesignFile design, int blockFrames, List<SavedPoint> points, List<SavedPoint> shelved, List<SavedBound> bounds) {
+        Identity identity,
+        DesignFile design,
+        int blockFrames,
+        List<SavedPoint> points,
+        List<SavedPoint> shelved,
+        List<SavedBound> bounds) {
 
     /**
      * What a scheme must keep to be resumed.
      *
      * @param settings as the user gave them, before any automatic choice
      */
-    record Identity(String label, String name, Map<String, String> sweep, JsonNode settings, List<PluginStamp> plugins) {}
+    record Identity(
+            String label, String name, Map<String, String> sweep, JsonNode settings, List<PluginStamp> plugins) {}
 
     /**
      * A saved code.
@@ -60,8 +66,15 @@ record SavedScheme(
     /** This scheme with a new bound, or with more rows of one that it has. */
     SavedScheme with(SavedBound more) {
         SavedBound joined = bound(more.name()).map(known -> known.plus(more)).orElse(more);
-        Stream<SavedBound> others = bounds.stream().filter(bound -> !bound.name().equals(more.name()));
-        return new SavedScheme(identity, design, blockFrames, points, shelved, Stream.concat(others, Stream.of(joined)).toList());
+        Stream<SavedBound> others =
+                bounds.stream().filter(bound -> !bound.name().equals(more.name()));
+        return new SavedScheme(
+                identity,
+                design,
+                blockFrames,
+                points,
+                shelved,
+                Stream.concat(others, Stream.of(joined)).toList());
     }
 
     /** The SNRs of the current points; none for a channel that has no SNR. */

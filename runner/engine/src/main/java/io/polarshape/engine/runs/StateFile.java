@@ -83,7 +83,9 @@ final class StateFile {
                 run.path("name").asText(),
                 run.path("seed").asLong(),
                 new Shard(run.path("shard").asInt(), run.path("shards").asInt()),
-                new StopRule(run.path("stop_errors").asLong(), run.path("stop_frames").asLong()),
+                new StopRule(
+                        run.path("stop_errors").asLong(),
+                        run.path("stop_frames").asLong()),
                 run.path("per_bit").asBoolean(),
                 list(run.path("bounds"), JsonNode::asText),
                 run.path("experiment").asText());
@@ -113,7 +115,9 @@ final class StateFile {
 
     private static SavedScheme scheme(JsonNode node) {
         Map<String, String> sweep = new LinkedHashMap<>();
-        node.path("sweep").properties().forEach(swept -> sweep.put(swept.getKey(), swept.getValue().asText()));
+        node.path("sweep")
+                .properties()
+                .forEach(swept -> sweep.put(swept.getKey(), swept.getValue().asText()));
         return new SavedScheme(
                 new SavedScheme.Identity(
                         node.path("label").asText(),
@@ -177,7 +181,10 @@ final class StateFile {
                 node.path("frames").asLong(),
                 node.path("frame_errors").asLong(),
                 node.path("bit_errors").asLong());
-        return new Tally(counts, node.path("errors_before_last_block").asLong(), node.path("seconds").asDouble());
+        return new Tally(
+                counts,
+                node.path("errors_before_last_block").asLong(),
+                node.path("seconds").asDouble());
     }
 
     private static JsonNode write(SavedBound bound) {

@@ -36,13 +36,15 @@ public final class RemoteWorker implements UnaryOperator<String> {
     public String apply(String request) {
         LinkKeeper links = Objects.requireNonNullElseGet(idle.pollFirst(), () -> new LinkKeeper(this::code));
         String reply = request.startsWith(PATH_REQUEST)
-                ? links.link(Integer.parseInt(request.substring(PATH_REQUEST.length()))).path()
+                ? links.link(Integer.parseInt(request.substring(PATH_REQUEST.length())))
+                        .path()
                 : Wire.write(links.run(Wire.slice(request)));
         idle.addFirst(links);
         return reply;
     }
 
     private Code code(int place) {
-        return codes.computeIfAbsent(place, unused -> CodeFile.fromJson(codesJson.get(place), "the driver's design", catalog));
+        return codes.computeIfAbsent(
+                place, unused -> CodeFile.fromJson(codesJson.get(place), "the driver's design", catalog));
     }
 }

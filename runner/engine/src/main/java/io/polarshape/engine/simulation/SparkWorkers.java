@@ -53,7 +53,8 @@ public final class SparkWorkers implements Workers {
             Throwables.throwIfUnchecked(cause);
             throw new IllegalStateException(cause);
         } catch (ReflectiveOperationException mismatch) {
-            throw new InputException("the Spark module is from another release of polarshape. Build it again", mismatch);
+            throw new InputException(
+                    "the Spark module is from another release of polarshape. Build it again", mismatch);
         }
     }
 

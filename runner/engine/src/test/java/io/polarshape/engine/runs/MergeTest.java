@@ -88,7 +88,8 @@ class MergeTest {
         Merge.into(root.resolve("out"), List.of(one), true, notice -> {}).writeTables();
         assertEquals(counts(one), counts(root.resolve("out")));
         merge(one, shard(2), shard(3));
-        InputException refused = assertThrows(InputException.class, () -> Merge.into(one, List.of(one), true, notice -> {}));
+        InputException refused =
+                assertThrows(InputException.class, () -> Merge.into(one, List.of(one), true, notice -> {}));
         assertTrue(refused.getMessage().contains("would overwrite"));
     }
 }

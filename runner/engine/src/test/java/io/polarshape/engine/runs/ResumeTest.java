@@ -34,7 +34,8 @@ class ResumeTest {
 
     private String refusal(String... overrides) throws Exception {
         Map<Path, String> before = snapshot(root.resolve("out"));
-        String message = assertThrows(InputException.class, () -> bench.run("out", overrides)).getMessage();
+        String message = assertThrows(InputException.class, () -> bench.run("out", overrides))
+                .getMessage();
         assertEquals(before, snapshot(root.resolve("out")));
         return message;
     }
@@ -87,7 +88,8 @@ class ResumeTest {
     @Test
     void whatHasNoFramesYetMayChange() throws Exception {
         bench.open("out", Shard.WHOLE).close();
-        assertEquals(counts(bench.run("fresh", "length=16", "seed=2")), counts(bench.run("out", "length=16", "seed=2")));
+        assertEquals(
+                counts(bench.run("fresh", "length=16", "seed=2")), counts(bench.run("out", "length=16", "seed=2")));
     }
 
     @Test
@@ -102,7 +104,8 @@ class ResumeTest {
         List<String> frames = column(bench.run("out"), "frames");
         Path state = root.resolve("out/state.json");
         String good = Files.readString(state);
-        for (String damaged : List.of("", "{}", good.substring(0, good.length() / 2), good.replace("\"frames\":", "\"frames\":1"))) {
+        for (String damaged :
+                List.of("", "{}", good.substring(0, good.length() / 2), good.replace("\"frames\":", "\"frames\":1"))) {
             Files.writeString(state, damaged);
             assertTrue(refusal().contains("The last good state is in state.backup.json"));
         }
@@ -137,8 +140,10 @@ class ResumeTest {
 
     @Test
     void theStateDoesNotGrowWithTheFrames() throws Exception {
-        long few = Files.size(bench.run("few", "stop.errors=1e9", "stop.frames=200").resolve("state.json"));
-        long many = Files.size(bench.run("many", "stop.errors=1e9", "stop.frames=20000").resolve("state.json"));
+        long few = Files.size(
+                bench.run("few", "stop.errors=1e9", "stop.frames=200").resolve("state.json"));
+        long many = Files.size(
+                bench.run("many", "stop.errors=1e9", "stop.frames=20000").resolve("state.json"));
         assertEquals(few, many, 150, "only the digits of numbers may differ");
     }
 
@@ -163,7 +168,9 @@ class ResumeTest {
 
     @Test
     void aChannelWithoutSnrHasOnePointWithEmptySnrCells() throws Exception {
-        Path out = bench.using("{constellation: bpsk, channel: {type: bec, erasure: 0.4}, length: 8, data-bits: 4, decoder: sc}").run("out");
+        Path out = bench.using(
+                        "{constellation: bpsk, channel: {type: bec, erasure: 0.4}, length: 8, data-bits: 4, decoder: sc}")
+                .run("out");
         assertEquals(List.of(""), column(out, "snr_db"));
         assertEquals(List.of(""), column(out, "ebn0_db"));
         assertNotEquals(List.of("0"), column(out, "frame_errors"));

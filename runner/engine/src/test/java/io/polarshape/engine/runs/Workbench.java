@@ -70,12 +70,16 @@ final class Workbench {
     }
 
     static List<String> column(Path folder, String name) throws IOException {
-        return rows(folder.resolve("results.csv")).stream().map(row -> row.get(name)).toList();
+        return rows(folder.resolve("results.csv")).stream()
+                .map(row -> row.get(name))
+                .toList();
     }
 
     /** Each row of the results up to the BER: all that must not depend on how the run went. */
     static List<List<String>> counts(Path folder) throws IOException {
-        return rows(folder.resolve("results.csv")).stream().map(row -> row.toList().subList(0, 10)).toList();
+        return rows(folder.resolve("results.csv")).stream()
+                .map(row -> row.toList().subList(0, 10))
+                .toList();
     }
 
     /** Every file's time of change and a hash of its content. */
