@@ -1,6 +1,7 @@
 package io.polarshape.api;
 
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A distribution matcher: it maps bits one-to-one to sequences of symbols that follow a target distribution. It gets
@@ -33,6 +34,11 @@ public interface Matcher {
      */
     default boolean admits(int[] symbols) {
         return true;
+    }
+
+    /** {@return the mean frequency of each symbol, if it is known exactly; otherwise it is measured} */
+    default Optional<double[]> realized() {
+        return Optional.empty();
     }
 
     /** {@return what to save with a code, so that the matcher is rebuilt alike and without costly work} */

@@ -2,6 +2,7 @@ package io.polarshape.decoders.list;
 
 import io.polarshape.api.Batch;
 import io.polarshape.api.DecodingTask;
+import java.util.Arrays;
 
 /**
  * The integer LLR of every level, for every value of the earlier levels, at every position of a batch. A path then
@@ -20,8 +21,8 @@ public final class MaxLogDemapper {
     private final float[] logPrior;
     /** Row {@code 2^level + earlier}. The rows below {@code 2^level} hold running maxima until their turn. */
     private float[][] rows;
-    /** Zero on the prior alone, where one column serves every position. */
-    private int columnMask = -1;
+    /** Whether the rows hold the prior alone, for one frame that stands for all. */
+    private boolean priorOnly;
 
     public MaxLogDemapper(DecodingTask task, FixedPoint format) {
         this.format = format;
@@ -30,7 +31,7 @@ public final class MaxLogDemapper {
         for (int word = 0; word < logPrior.length; word++) {
             logPrior[word] = Math.max(IMPOSSIBLE, (float) StrictMath.log(task.prior()[word]));
         }
-        rows = new float[logPrior.length][1];
+        rows = new float[logPrior.length][length];
     }
 
     public void load(Batch batch, int frames) {
@@ -42,13 +43,13 @@ public final class MaxLogDemapper {
                 addPrior(batch.logLikelihoods()[word], logPrior[word], rows[word], frames * length);
             }
             reduce(frames * length);
-            columnMask = -1;
-        } else if (columnMask != 0) {
+            priorOnly = false;
+        } else if (!priorOnly) {
             for (int word = 0; word < rows.length; word++) {
-                rows[word][0] = logPrior[word];
+                Arrays.fill(rows[word], 0, length, logPrior[word]);
             }
-            reduce(1);
-            columnMask = 0;
+            reduce(length);
+            priorOnly = true;
         }
     }
 
@@ -57,9 +58,14 @@ public final class MaxLogDemapper {
         return rows[(1 << level) + earlier];
     }
 
-    /** The LLR in a row at {@code frame * N + position}. */
-    public short llr(float[] row, int column) {
-        return (short) Float.floatToRawIntBits(row[column & columnMask]);
+    /** Where a frame starts in a row. */
+    public int column(int frame) {
+        return priorOnly ? 0 : frame * length;
+    }
+
+    /** The LLR that an element of a row holds. */
+    public static short llr(float demapped) {
+        return (short) Float.floatToRawIntBits(demapped);
     }
 
     private void reduce(int count) {

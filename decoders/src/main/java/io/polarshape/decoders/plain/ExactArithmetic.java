@@ -1,6 +1,7 @@
 package io.polarshape.decoders.plain;
 
 import io.polarshape.api.Batch;
+import io.polarshape.api.DecodingTask;
 import io.polarshape.decoders.list.MaxLogDemapper;
 import java.util.Arrays;
 
@@ -9,15 +10,17 @@ final class ExactArithmetic implements LlrArithmetic {
     /** Below this, f is the product of its inputs' halves to within rounding, and the general form would cancel. */
     private static final double TINY_LLR = 1e-3;
 
+    private final int length;
     private final double[] logPrior;
     private final double[] sums;
     private final boolean priorOnly;
 
     /** With {@code priorOnly}, a batch's likelihoods are left out. */
-    ExactArithmetic(double[] prior, boolean priorOnly) {
+    ExactArithmetic(DecodingTask task, boolean priorOnly) {
+        length = task.length();
         this.priorOnly = priorOnly;
-        logPrior = Arrays.stream(prior).map(StrictMath::log).toArray();
-        sums = new double[prior.length];
+        logPrior = Arrays.stream(task.prior()).map(StrictMath::log).toArray();
+        sums = new double[logPrior.length];
     }
 
     @Override
@@ -26,11 +29,11 @@ final class ExactArithmetic implements LlrArithmetic {
     }
 
     @Override
-    public void demap(Batch batch, int level, int column, double[] llrs) {
+    public void demap(Batch batch, int level, int frame, int position, double[] llrs) {
         boolean received = batch.hasLikelihoods() && !priorOnly;
         int size = 2 << level;
         for (int word = 0; word < sums.length; word++) {
-            double logLikelihood = received ? batch.logLikelihoods()[word][column] : 0;
+            double logLikelihood = received ? batch.logLikelihoods()[word][frame * length + position] : 0;
             double value = Math.max(logPrior[word] + logLikelihood, MaxLogDemapper.IMPOSSIBLE);
             int known = word & (size - 1);
             sums[known] = word < size ? value : Math.max(sums[known], value) + Softplus.tail(sums[known] - value);

@@ -7,8 +7,8 @@ interface LlrArithmetic {
     /** Prepares whatever serves the whole batch. */
     void load(Batch batch, int frames);
 
-    /** Writes a level's LLR for each value of the earlier levels, at {@code frame * N + position}. */
-    void demap(Batch batch, int level, int column, double[] llrs);
+    /** Writes a level's LLR for each value of the earlier levels. */
+    void demap(Batch batch, int level, int frame, int position, double[] llrs);
 
     /** The LLR of the XOR of two bits: f. */
     double check(double a, double b);

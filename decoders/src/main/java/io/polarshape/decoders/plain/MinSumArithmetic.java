@@ -21,9 +21,9 @@ final class MinSumArithmetic implements LlrArithmetic {
     }
 
     @Override
-    public void demap(Batch batch, int level, int column, double[] llrs) {
+    public void demap(Batch batch, int level, int frame, int position, double[] llrs) {
         for (int earlier = 0; earlier < 1 << level; earlier++) {
-            llrs[earlier] = demapper.llr(demapper.row(level, earlier), column);
+            llrs[earlier] = MaxLogDemapper.llr(demapper.row(level, earlier)[demapper.column(frame) + position]);
         }
     }
 

@@ -61,9 +61,9 @@ public final class PlainSearch extends ListSearch {
 
     public static PlainSearch exact(DecodingTask task) {
         String path = "scalar, exact arithmetic";
-        LlrArithmetic posterior = new ExactArithmetic(task.prior(), false);
+        LlrArithmetic posterior = new ExactArithmetic(task, false);
         return Arrays.asList(task.roles()).contains(BitRole.DRAWN)
-                ? new PlainSearch(task, path, false, posterior, new ExactArithmetic(task.prior(), true))
+                ? new PlainSearch(task, path, false, posterior, new ExactArithmetic(task, true))
                 : new PlainSearch(task, path, false, posterior);
     }
 
@@ -105,7 +105,7 @@ public final class PlainSearch extends ListSearch {
         int length = task.length();
         for (int plane = 0; plane < llrs.length; plane++) {
             for (int position = 0; position < length; position++) {
-                arithmetics[plane].demap(batch, level, frame * length + position, byEarlierLevels);
+                arithmetics[plane].demap(batch, level, frame, position, byEarlierLevels);
                 for (int at = position * width; at < (position + 1) * width; at++) {
                     double llr = byEarlierLevels[words[at] & ((1 << level) - 1)];
                     llrs[plane][length * width + at] = llr * (1 - 2 * ((words[at] >> level) & 1));

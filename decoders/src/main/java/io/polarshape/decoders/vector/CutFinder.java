@@ -1,12 +1,16 @@
 package io.polarshape.decoders.vector;
 
-import static io.polarshape.decoders.vector.Species.PAIRS;
+import static io.polarshape.decoders.vector.Species.BYTES;
+import static io.polarshape.decoders.vector.Species.BYTE_LANES;
+import static io.polarshape.decoders.vector.Species.LOW;
 import static io.polarshape.decoders.vector.Species.ROW;
 import static io.polarshape.decoders.vector.Species.SHORTS;
 import static io.polarshape.decoders.vector.Species.SHORT_LANES;
+import static io.polarshape.decoders.vector.Species.slot;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
+import io.polarshape.decoders.list.FixedPoint;
 import io.polarshape.decoders.list.Lanes;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -18,9 +22,9 @@ import jdk.incubator.vector.VectorMask;
 /**
  * Finds, without sorting, the metric at which the list cuts a fork's 2L candidates.
  *
- * <p>Only metrics near the cut matter, so they are squeezed into a byte each, relative to a base. Bytes 2p and 2p + 1 are
- * path p and its flipped copy. One comparison then sorts a register of candidates into a mask of bits, 64 for every 32
- * lanes, and a search among the 256 values takes a few counts of such masks.
+ * <p>Only metrics near the cut matter, so they are squeezed into a byte each: their place in a window that ends at the
+ * worst path. A comparison then turns 32 lanes into a <em>mask</em>, with the paths in its low half and their flipped
+ * copies in its high half, and the search among the window's 256 places is a few counts of such masks.
  */
 final class CutFinder {
     /** Where the worst path that is in the list lies in the window. */
@@ -30,116 +34,125 @@ final class CutFinder {
     private static final boolean CHEAP_BITS = Runtime.version().feature() > 17;
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final int PAIR_LANES = PAIRS.length();
     private static final int COARSE_SHIFT = 7;
 
     private final int listSize;
-    private final int stride;
     private final int width;
-    private final short[] metrics;
-    private final short[] flipped;
+    private final boolean countByBits;
+    private final Metrics metrics;
+    /** For every 32 lanes, the paths' places and then their copies'. */
     private final byte[] window;
+
     private final byte[] flags = new byte[2 * ROW];
 
-    CutFinder(Lanes lanes, short[] metrics, short[] flipped) {
-        listSize = lanes.listSize();
-        stride = lanes.stride();
-        width = lanes.width();
+    CutFinder(Lanes lanes, Metrics metrics) {
         this.metrics = metrics;
-        this.flipped = flipped;
+        listSize = lanes.listSize();
+        width = lanes.width();
+        countByBits = lanes.stride() < ROW || (CHEAP_BITS && lanes.stride() == ROW);
         window = new byte[2 * width];
     }
 
-    /** Flips every path at its cost, and sets each frame's window so that its worst path lies at {@link #TOP}. */
-    void open(short[] costs, short[] worst, short cap) {
-        for (int lane = 0; lane < width; lane += SHORT_LANES) {
-            ShortVector base = ShortVector.fromArray(SHORTS, worst, lane).sub((short) TOP);
-            ShortVector kept = ShortVector.fromArray(SHORTS, metrics, lane);
-            ShortVector copy =
-                    kept.add(ShortVector.fromArray(SHORTS, costs, lane)).min(cap);
-            copy.intoArray(flipped, lane);
-            ShortVector low = kept.sub(base).min((short) 127).max((short) -128).and((short) 0xFF);
-            ShortVector high = copy.sub(base).min((short) 127).max((short) -128).lanewise(LSHL, 8);
-            low.or(high).reinterpretAsBytes().intoArray(window, 2 * lane);
+    /** Flips every path at its cost, and places the metrics, shifted down by some bits, in their frames' windows. */
+    void open(short[] costs, int shift) {
+        for (int lane = 0; lane < width; lane += BYTE_LANES) {
+            int odd = lane + SHORT_LANES;
+            ShortVector evenKept = ShortVector.fromArray(SHORTS, metrics.kept, lane);
+            ShortVector oddKept = ShortVector.fromArray(SHORTS, metrics.kept, odd);
+            ShortVector evenCopy =
+                    evenKept.add(ShortVector.fromArray(SHORTS, costs, lane)).min((short) FixedPoint.METRIC_CAP);
+            ShortVector oddCopy =
+                    oddKept.add(ShortVector.fromArray(SHORTS, costs, odd)).min((short) FixedPoint.METRIC_CAP);
+            evenCopy.intoArray(metrics.flipped, lane);
+            oddCopy.intoArray(metrics.flipped, odd);
+            ShortVector evenBase =
+                    ShortVector.fromArray(SHORTS, metrics.worst, lane).sub((short) TOP);
+            ShortVector oddBase =
+                    ShortVector.fromArray(SHORTS, metrics.worst, odd).sub((short) TOP);
+            int at = lane + (lane & -ROW);
+            ShortVector low = evenKept.lanewise(ASHR, shift)
+                    .sub(evenBase)
+                    .min((short) 127)
+                    .max((short) -128);
+            ShortVector high =
+                    oddKept.lanewise(ASHR, shift).sub(oddBase).min((short) 127).max((short) -128);
+            low.and(LOW).or(high.lanewise(LSHL, 8)).reinterpretAsBytes().intoArray(window, at);
+            low = evenCopy.lanewise(ASHR, shift).sub(evenBase).min((short) 127).max((short) -128);
+            high = oddCopy.lanewise(ASHR, shift).sub(oddBase).min((short) 127).max((short) -128);
+            low.and(LOW).or(high.lanewise(LSHL, 8)).reinterpretAsBytes().intoArray(window, at + ROW);
         }
     }
 
     /**
-     * The place in the window of the L-th least candidate; −128 if it may lie lower still.
+     * Finds the L-th least candidate of a frame, notes it as the frame's worst metric, and gives its place.
      *
      * @param own the frame's bits of a mask
      */
-    int find(int firstLane, long own) {
-        int cut = TOP - 15;
-        if (count(firstLane, own, cut) >= listSize) {
-            cut = refine(firstLane, own, refine(firstLane, own, -128, 64), 16);
+    int cut(int first, long own, short[] costs) {
+        int place = TOP - 15;
+        if (count(own, place) < listSize) {
+            place = refine(own, refine(own, place, 4), 1);
+        } else {
+            place = search(own);
+            if (place == Byte.MIN_VALUE) {
+                place = searchBelowWindow(first, own, costs);
+            }
         }
-        return refine(firstLane, own, refine(firstLane, own, cut, 4), 1);
+        metrics.setWorst(first, metrics.worst[slot(first)] - TOP + place);
+        return place;
     }
 
-    /** Moves one frame's window down so that it holds the cut, and gives its new base. */
-    int lower(int firstLane, long own) {
-        move(firstLane, 0, COARSE_SHIFT);
-        int base = refine(
-                        firstLane,
-                        own,
-                        refine(
-                                firstLane,
-                                own,
-                                refine(firstLane, own, count(firstLane, own, 64) < listSize ? 64 : 0, 16),
-                                4),
-                        1)
-                << COARSE_SHIFT;
-        move(firstLane, base + 64, 0);
-        return base + 64;
+    /** Finds the cut to within 128 among all metrics, and moves the window there. */
+    private int searchBelowWindow(int first, long own, short[] costs) {
+        metrics.setWorst(first, TOP + 64);
+        open(costs, COARSE_SHIFT);
+        int least = (search(own) + 64) << COARSE_SHIFT;
+        metrics.setWorst(first, least + 64 + TOP);
+        open(costs, 0);
+        return search(own);
     }
 
-    private void move(int firstLane, int base, int shift) {
-        for (int lane = firstLane; lane < firstLane + stride && stride < SHORT_LANES; lane++) {
-            window[2 * lane] = (byte) Math.max(-128, Math.min((metrics[lane] >> shift) - base, 127));
-            window[2 * lane + 1] = (byte) Math.max(-128, Math.min((flipped[lane] >> shift) - base, 127));
+    private int search(long own) {
+        int place = Byte.MIN_VALUE;
+        for (int step = 64; step > 0; step >>= 2) {
+            place = refine(own, place, step);
         }
-        for (int lane = firstLane; lane + SHORT_LANES <= firstLane + stride; lane += SHORT_LANES) {
-            ShortVector kept = ShortVector.fromArray(SHORTS, metrics, lane).lanewise(ASHR, shift);
-            ShortVector copy = ShortVector.fromArray(SHORTS, flipped, lane).lanewise(ASHR, shift);
-            ShortVector low =
-                    kept.sub((short) base).min((short) 127).max((short) -128).and((short) 0xFF);
-            ShortVector high =
-                    copy.sub((short) base).min((short) 127).max((short) -128).lanewise(LSHL, 8);
-            low.or(high).reinterpretAsBytes().intoArray(window, 2 * lane);
-        }
+        return place;
     }
 
     /** One digit in base 4: the three counts do not wait for each other, and nothing branches on them. */
-    private int refine(int firstLane, long own, int from, int step) {
-        int first = (count(firstLane, own, from + step) - listSize) >>> 31;
-        int second = (count(firstLane, own, from + 2 * step) - listSize) >>> 31;
-        int third = (count(firstLane, own, from + 3 * step) - listSize) >>> 31;
+    private int refine(long own, int from, int step) {
+        int first = (count(own, from + step) - listSize) >>> 31;
+        int second = (count(own, from + 2 * step) - listSize) >>> 31;
+        int third = (count(own, from + 3 * step) - listSize) >>> 31;
         return from + (first + second + third) * step;
     }
 
-    private int count(int firstLane, long own, int threshold) {
-        if (stride < ROW || (CHEAP_BITS && stride == ROW)) {
-            return Long.bitCount(below(0, threshold) & own);
+    private int count(long own, int place) {
+        if (countByBits) {
+            return Long.bitCount(below(0, place) & own);
         }
         int count = 0;
-        for (int at = 0; at < 2 * width; at += PAIR_LANES) {
-            count +=
-                    ByteVector.fromArray(PAIRS, window, at).lt((byte) threshold).trueCount();
+        for (int row = 0; row < 2 * width; row += 2 * ROW) {
+            for (int i = 0; i < 2 * ROW; i += BYTE_LANES) {
+                count += ByteVector.fromArray(BYTES, window, row + i)
+                        .lt((byte) place)
+                        .trueCount();
+            }
         }
         return count;
     }
 
-    /** Two bits for each of 32 lanes: whether the path, and whether its flipped copy, lies below a place. */
-    long below(int firstLane, int threshold) {
+    /** The mask of the candidates of 32 lanes that lie below a place. */
+    long below(int firstLane, int place) {
         long bits = 0;
-        for (int at = 0; at < 2 * ROW; at += PAIR_LANES) {
+        for (int i = 0; i < 2 * ROW; i += BYTE_LANES) {
             VectorMask<Byte> mask =
-                    ByteVector.fromArray(PAIRS, window, 2 * firstLane + at).lt((byte) threshold);
+                    ByteVector.fromArray(BYTES, window, 2 * firstLane + i).lt((byte) place);
             if (CHEAP_BITS) {
-                bits |= mask.toLong() << at;
+                bits |= mask.toLong() << i;
             } else {
-                ByteVector.zero(PAIRS).blend((byte) 1, mask).intoArray(flags, at);
+                ByteVector.zero(BYTES).blend((byte) 1, mask).intoArray(flags, i);
             }
         }
         return CHEAP_BITS ? bits : gatherFlags();

@@ -11,28 +11,26 @@ abstract sealed class LlrRows permits ByteLlrs, ShortLlrs {
     /** g: gives the right child its LLRs, from the left child's code bits. */
     abstract void sum(int size, byte[] codeBits, int bitsAt);
 
-    abstract void reorder(int size, byte[] origins);
+    /** The same after the left child has moved paths. */
+    abstract void sumMoved(int size, byte[] origins, byte[] codeBits, int bitsAt);
 
-    /** Sums, for each lane, the LLRs of some rows that speak against its code bits. */
-    abstract void penalties(int firstRow, int count, byte[] codeBits, int bitsAt, short[] costs);
+    /** For a left child of at most 64 zeros: f, its penalties and g in one pass. */
+    abstract void fold(int size, short[] penalties);
 
-    /** Starts on free bits: the cost of each lane's cheapest flip. */
-    abstract void weakest(int size, short[] costs);
+    /** Sums, for each lane, the LLRs of at most 64 rows that speak against its code bits. */
+    abstract void penalties(int firstRow, int count, byte[] codeBits, int bitsAt, short[] penalties);
 
-    /** Makes each lane's weakest bit its pivot: what putting the parity right costs, and then the cheapest flip. */
-    abstract void pivot(int size, short[] penalties, short[] costs);
-
-    /** After a fork: reorders, flips the weakest bit of each lane that holds a copy, and costs the next flip. */
-    abstract void settle(int size, byte[] origins, short[] costs);
-
-    /** Ends on free bits: the signs become code bits, and under even parity the pivot puts it right. */
-    abstract void decide(int size, boolean even, byte[] codeBits, int bitsAt);
+    /** The steps that decide free bits in these rows. */
+    abstract FreeRows freeRows();
 
     /** Sets one LLR. */
-    abstract void put(int at, short llr);
+    abstract void put(int row, int lane, short llr);
 
-    /** Sets the lanes of a row whose key is {@code key}. */
-    abstract void putWhere(int at, byte[] keys, int key, short llr);
+    /** Sets one lane of the root's rows from a row of the demapper. */
+    abstract void putLane(int size, int lane, float[] demapped, int column);
+
+    /** Each lane of the root's rows takes the LLR in the lane that its key names: {@code word & mask | frameKey}. */
+    abstract void lookUp(int size, byte[] words, int mask, byte[] frameKeys);
 
     /** Negates the root's LLRs wherever a word has a 1 at this level. */
     abstract void flip(int size, byte[] words, int level);

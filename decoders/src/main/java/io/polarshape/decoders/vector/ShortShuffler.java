@@ -1,87 +1,89 @@
 package io.polarshape.decoders.vector;
 
-import static io.polarshape.decoders.vector.Species.NARROW;
+import static io.polarshape.decoders.vector.Species.BYTES;
+import static io.polarshape.decoders.vector.Species.BYTE_LANES;
+import static io.polarshape.decoders.vector.Species.HIGH;
+import static io.polarshape.decoders.vector.Species.LOW;
 import static io.polarshape.decoders.vector.Species.SHORTS;
 import static io.polarshape.decoders.vector.Species.SHORT_LANES;
-import static jdk.incubator.vector.VectorOperators.B2S;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import io.polarshape.decoders.list.Lanes;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
 
-/** Moves the lanes of short rows to where their paths now are. */
+/** Moves the lanes of short rows. A row is split into its low and its high bytes, which move as byte rows do. */
 final class ShortShuffler {
-    private static final short PLACE = (short) (SHORT_LANES - 1);
-
     private final int width;
-    /** The lanes within which a path can move: its frame's, or one register. */
-    private final int reach;
-
-    private final short[] copy;
+    private final ByteShuffler shuffler;
+    private final byte[] planes;
 
     ShortShuffler(Lanes lanes) {
         width = lanes.width();
-        reach = Math.max(lanes.stride(), SHORT_LANES);
-        copy = new short[width];
+        shuffler = new ByteShuffler(lanes);
+        planes = new byte[2 * width];
     }
 
     void rows(short[] rows, int firstRow, int count, byte[] origins) {
         int start = firstRow * width;
-        int end = start + count * width;
-        if (reach == SHORT_LANES) {
-            withinRegisters(rows, start, end, origins);
-        } else if (width == 2 * SHORT_LANES) {
-            acrossTwoRegisters(rows, start, end, origins);
-        } else {
-            acrossRegisters(rows, start, end, origins);
+        if (width == BYTE_LANES) {
+            inOneRegister(rows, start, start + count * BYTE_LANES, origins);
+            return;
+        }
+        for (int at = start; at < start + count * width; at += width) {
+            split(rows, at, width);
+            shuffler.rows(planes, 0, 2, origins);
+            join(rows, at);
         }
     }
 
-    private void withinRegisters(short[] rows, int start, int end, byte[] origins) {
-        for (int lane = 0; lane < width; lane += SHORT_LANES) {
-            ShortVector place =
-                    ((ShortVector) ByteVector.fromArray(NARROW, origins, lane).convertShape(B2S, SHORTS, 0)).and(PLACE);
-            for (int at = start + lane; at < end; at += width) {
-                place.selectFrom(ShortVector.fromArray(SHORTS, rows, at)).intoArray(rows, at);
+    /** As {@link LlrRows#lookUp}, for the rows from {@code root} on. */
+    void lookUp(short[] rows, int root, byte[] words, int mask, byte[] frameKeys) {
+        for (int at = 0; at < root; at += width) {
+            split(rows, root + at, BYTE_LANES);
+            for (int lane = width - BYTE_LANES; lane >= 0; lane -= BYTE_LANES) {
+                ByteVector key = ByteVector.fromArray(BYTES, words, at + lane)
+                        .and((byte) mask)
+                        .or(ByteVector.fromArray(BYTES, frameKeys, lane));
+                key.selectFrom(ByteVector.fromArray(BYTES, planes, 0)).intoArray(planes, lane);
+                key.selectFrom(ByteVector.fromArray(BYTES, planes, width)).intoArray(planes, width + lane);
             }
+            join(rows, root + at);
         }
     }
 
-    private void acrossTwoRegisters(short[] rows, int start, int end, byte[] origins) {
-        ShortVector lowFrom =
-                (ShortVector) ByteVector.fromArray(NARROW, origins, 0).convertShape(B2S, SHORTS, 0);
-        ShortVector highFrom =
-                (ShortVector) ByteVector.fromArray(NARROW, origins, SHORT_LANES).convertShape(B2S, SHORTS, 0);
-        ShortVector lowPlace = lowFrom.and(PLACE);
-        ShortVector highPlace = highFrom.and(PLACE);
-        for (int at = start; at < end; at += width) {
-            ShortVector low = ShortVector.fromArray(SHORTS, rows, at);
-            ShortVector high = ShortVector.fromArray(SHORTS, rows, at + SHORT_LANES);
-            lowPlace.selectFrom(high)
-                    .blend(lowPlace.selectFrom(low), lowFrom.eq(lowPlace))
-                    .intoArray(rows, at);
-            highPlace
-                    .selectFrom(high)
-                    .blend(highPlace.selectFrom(low), highFrom.eq(highPlace))
-                    .intoArray(rows, at + SHORT_LANES);
+    private void inOneRegister(short[] rows, int start, int end, byte[] origins) {
+        ByteVector from = ByteVector.fromArray(BYTES, origins, 0);
+        for (int at = start; at < end; at += BYTE_LANES) {
+            ShortVector even = ShortVector.fromArray(SHORTS, rows, at);
+            ShortVector odd = ShortVector.fromArray(SHORTS, rows, at + SHORT_LANES);
+            ShortVector low = from.selectFrom(
+                            even.and(LOW).or(odd.lanewise(LSHL, 8)).reinterpretAsBytes())
+                    .reinterpretAsShorts();
+            ShortVector high = from.selectFrom(
+                            odd.and(HIGH).or(even.lanewise(LSHR, 8)).reinterpretAsBytes())
+                    .reinterpretAsShorts();
+            low.and(LOW).or(high.lanewise(LSHL, 8)).intoArray(rows, at);
+            high.and(HIGH).or(low.lanewise(LSHR, 8)).intoArray(rows, at + SHORT_LANES);
         }
     }
 
-    private void acrossRegisters(short[] rows, int start, int end, byte[] origins) {
-        for (int at = start; at < end; at += width) {
-            System.arraycopy(rows, at, copy, 0, width);
-            for (int lane = 0; lane < width; lane += SHORT_LANES) {
-                ShortVector from = (ShortVector)
-                        ByteVector.fromArray(NARROW, origins, lane).convertShape(B2S, SHORTS, 0);
-                ShortVector place = from.and(PLACE);
-                ShortVector register = from.and((short) (0xFF - PLACE));
-                ShortVector result = ShortVector.zero(SHORTS);
-                for (int source = lane & -reach, last = source + reach; source < last; source += SHORT_LANES) {
-                    ShortVector picked = place.selectFrom(ShortVector.fromArray(SHORTS, copy, source));
-                    result = result.blend(picked, register.eq((short) source));
-                }
-                result.intoArray(rows, at + lane);
-            }
+    private void split(short[] rows, int at, int lanes) {
+        for (int lane = 0; lane < lanes; lane += BYTE_LANES) {
+            ShortVector even = ShortVector.fromArray(SHORTS, rows, at + lane);
+            ShortVector odd = ShortVector.fromArray(SHORTS, rows, at + lane + SHORT_LANES);
+            even.and(LOW).or(odd.lanewise(LSHL, 8)).reinterpretAsBytes().intoArray(planes, lane);
+            odd.and(HIGH).or(even.lanewise(LSHR, 8)).reinterpretAsBytes().intoArray(planes, width + lane);
+        }
+    }
+
+    private void join(short[] rows, int at) {
+        for (int lane = 0; lane < width; lane += BYTE_LANES) {
+            ShortVector low = ByteVector.fromArray(BYTES, planes, lane).reinterpretAsShorts();
+            ShortVector high = ByteVector.fromArray(BYTES, planes, width + lane).reinterpretAsShorts();
+            low.and(LOW).or(high.lanewise(LSHL, 8)).intoArray(rows, at + lane);
+            high.and(HIGH).or(low.lanewise(LSHR, 8)).intoArray(rows, at + lane + SHORT_LANES);
         }
     }
 }

@@ -1,28 +1,24 @@
 package io.polarshape.decoders.vector;
 
-import static io.polarshape.decoders.vector.Species.BYTES;
-import static io.polarshape.decoders.vector.Species.BYTE_LANES;
-
 import io.polarshape.api.DecodingTask;
 import io.polarshape.decoders.list.FixedPoint;
 import io.polarshape.decoders.list.Lanes;
 import io.polarshape.decoders.list.Planner;
 import io.polarshape.decoders.list.Subtree;
 import java.util.Arrays;
-import jdk.incubator.vector.ByteVector;
-import jdk.incubator.vector.VectorOperators;
 
 /** Decodes the levels of a row of frames. Each subtree is an object that knows its offsets beforehand. */
 final class TreeDecoder {
     private static final long[] NO_TAPS = {};
 
-    final byte[] codeBits;
     final Survivors survivors;
 
     private final int length;
     private final int width;
     private final boolean hasList;
     private final LlrRows llrs;
+    private final FreeRows freeRows;
+    private final CodeBits codeBits;
     private final ByteShuffler shuffler;
     private final ParityRegisters registers;
     private final short[] costs;
@@ -37,7 +33,8 @@ final class TreeDecoder {
         length = task.length();
         width = lanes.width();
         hasList = lanes.listSize() > 1;
-        codeBits = new byte[length * width];
+        freeRows = llrs.freeRows();
+        codeBits = new CodeBits(length, lanes);
         survivors = new Survivors(lanes);
         shuffler = new ByteShuffler(lanes);
         registers = new ParityRegisters(task, lanes);
@@ -51,7 +48,10 @@ final class TreeDecoder {
 
     private Node node(Subtree tree, int slot) {
         if (tree instanceof Subtree.Split split) {
-            return new Split(split, slot);
+            boolean folds = split.left() instanceof Subtree.Known left
+                    && !left.dynamic()
+                    && left.size() <= FixedPoint.ROWS_A_CHARGE;
+            return folds ? new Fold(split, slot) : new Split(split, slot);
         }
         return tree instanceof Subtree.Known known ? new Known(known, slot) : new Free((Subtree.Free) tree, slot);
     }
@@ -66,24 +66,24 @@ final class TreeDecoder {
         return roots[level].needsLlrs || roots[level] instanceof Known known && known.taps.length > 0;
     }
 
-    /** Decodes a level into {@link #codeBits}, and brings the rows of the paths' words along. */
+    /** Decodes a level, and adds its code bits to the paths' words. */
     void decode(int level, byte[] words) {
-        if (roots[level].decode()) {
+        // At the first level all paths of a frame still have the same words.
+        if (roots[level].decode() && level > 0) {
             shuffler.rows(words, 0, length, originSlots[0]);
         }
+        codeBits.addTo(words, level);
     }
 
     private abstract class Node {
         final int size;
-        final int firstRow;
         final int bitsAt;
         final boolean needsLlrs;
         final byte[] origins;
 
         Node(Subtree tree, int slot) {
             size = tree.size();
-            firstRow = tree.first() % length;
-            bitsAt = firstRow * width;
+            bitsAt = tree.first() % length * width;
             needsLlrs = tree.needsLlrs();
             origins = originSlots[slot];
         }
@@ -108,23 +108,41 @@ final class TreeDecoder {
                 llrs.check(size);
             }
             boolean leftMoved = left.decode();
-            if (right.needsLlrs) {
-                if (leftMoved) {
-                    llrs.reorder(size, origins);
-                }
-                llrs.sum(size, codeBits, bitsAt);
+            if (leftMoved) {
+                llrs.sumMoved(size, origins, codeBits.rows, bitsAt);
+            } else if (right.needsLlrs) {
+                llrs.sum(size, codeBits.rows, bitsAt);
             }
-            boolean rightMoved = right.decode();
-            if (rightMoved) {
-                shuffler.rows(codeBits, firstRow, left.size, right.origins);
-                shuffler.follow(origins, leftMoved, right.origins);
+            if (!right.decode()) {
+                codeBits.combine(bitsAt, right.bitsAt);
+                return leftMoved;
             }
-            for (int at = bitsAt, count = right.bitsAt - bitsAt; at < right.bitsAt; at += BYTE_LANES) {
-                ByteVector.fromArray(BYTES, codeBits, at)
-                        .lanewise(VectorOperators.XOR, ByteVector.fromArray(BYTES, codeBits, at + count))
-                        .intoArray(codeBits, at);
+            codeBits.combineMoved(bitsAt, right.bitsAt, right.origins);
+            shuffler.follow(origins, leftMoved, right.origins);
+            return true;
+        }
+    }
+
+    /** A split whose left half is zeros. The paths' origins are the right half's. */
+    private final class Fold extends Node {
+        private final boolean charged;
+        private final Node right;
+
+        Fold(Subtree.Split tree, int slot) {
+            super(tree, slot);
+            charged = tree.left().needsLlrs();
+            right = node(tree.right(), slot);
+        }
+
+        @Override
+        boolean decode() {
+            llrs.fold(size, penalties);
+            if (charged) {
+                survivors.charge(penalties);
             }
-            return leftMoved | rightMoved;
+            boolean moved = right.decode();
+            codeBits.repeat(bitsAt, right.bitsAt);
+            return moved;
         }
     }
 
@@ -139,15 +157,13 @@ final class TreeDecoder {
         @Override
         boolean decode() {
             if (taps.length > 0) {
-                registers.read(taps, codeBits, bitsAt);
+                registers.read(taps, codeBits.rows, bitsAt);
             } else {
-                for (int at = bitsAt; at < bitsAt + size * width; at += BYTE_LANES) {
-                    ByteVector.zero(BYTES).intoArray(codeBits, at);
-                }
+                codeBits.clear(bitsAt, bitsAt + size * width);
             }
             for (int row = 0; needsLlrs && row < size; row += FixedPoint.ROWS_A_CHARGE) {
                 int count = Math.min(size, FixedPoint.ROWS_A_CHARGE);
-                llrs.penalties(size + row, count, codeBits, bitsAt + row * width, penalties);
+                llrs.penalties(size + row, count, codeBits.rows, bitsAt + row * width, penalties);
                 survivors.charge(penalties);
             }
             return false;
@@ -169,25 +185,25 @@ final class TreeDecoder {
         @Override
         boolean decode() {
             if (even) {
-                llrs.pivot(size, penalties, costs);
+                freeRows.pivot(size, penalties, costs);
                 if (hasList) {
                     survivors.charge(penalties);
                 }
             } else if (hasList) {
-                llrs.weakest(size, costs);
+                freeRows.weakest(size, costs);
             }
             boolean moved = false;
             for (int left = forks; left > 0 && survivors.fork(costs); left--) {
-                llrs.settle(size, survivors.origins, costs);
+                freeRows.settle(size, survivors.origins, costs);
                 shuffler.follow(origins, moved, survivors.origins);
                 moved = true;
             }
-            llrs.decide(size, even, codeBits, bitsAt);
+            freeRows.decide(size, even, codeBits.rows, bitsAt);
             if (taps.length > 0) {
                 if (moved) {
                     registers.reorder(origins);
                 }
-                registers.feed(taps, codeBits, bitsAt);
+                registers.feed(taps, codeBits.rows, bitsAt);
             }
             return moved;
         }

@@ -13,14 +13,14 @@ import io.polarshape.decoders.list.Lanes;
 import io.polarshape.decoders.list.ListSearch;
 import io.polarshape.decoders.list.MaxLogDemapper;
 import jdk.incubator.vector.ByteVector;
-import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorMask;
 
 /** Multistage list decoding of a row of frames: each path demaps a level, the tree decodes it, and the words grow. */
 public final class VectorSearch extends ListSearch {
-    /** Up to this many different LLRs in a row are blended in. More are fetched lane by lane. */
-    private static final int MOST_BLENDS = 16;
     /** The most log-likelihoods that a row of frames may take. Beyond it, lanes stay empty. */
     private static final int MOST_LIKELIHOODS = 1 << 23;
+    /** From this many frames in a row, packing all lanes' bits together is cheaper than packing each winner's. */
+    private static final int FRAMES_TO_PACK = 4;
 
     private final int length;
     private final int width;
@@ -28,9 +28,11 @@ public final class VectorSearch extends ListSearch {
     private final MaxLogDemapper demapper;
     private final LlrRows llrs;
     private final TreeDecoder tree;
-    private final byte[] frameOfLane;
-    private final byte[] frameKeys;
-    private final byte[] keys;
+    /** For each level, each lane's frame number shifted up by the level. */
+    private final byte[][] frameKeys;
+    /** Row r has bits 8r to 8r + 7 of every path's code bits; empty where they are not packed together. */
+    private final byte[] packed;
+
     private boolean shifted;
 
     private VectorSearch(DecodingTask task, Precision precision, Lanes lanes) {
@@ -41,12 +43,13 @@ public final class VectorSearch extends ListSearch {
         demapper = new MaxLogDemapper(task, FixedPoint.of(precision));
         llrs = laneBits == Byte.SIZE ? new ByteLlrs(length, lanes) : new ShortLlrs(length, lanes);
         tree = new TreeDecoder(task, lanes, llrs);
-        frameOfLane = new byte[width];
-        for (int lane = 0; lane < width; lane++) {
-            frameOfLane[lane] = (byte) (lane / lanes.stride());
+        frameKeys = new byte[task.levels()][width];
+        for (int level = 0; level < frameKeys.length; level++) {
+            for (int lane = 0; lane < width; lane++) {
+                frameKeys[level][lane] = (byte) ((lane / lanes.stride() << level) % BYTE_LANES);
+            }
         }
-        frameKeys = new byte[width];
-        keys = new byte[width];
+        packed = new byte[lanes.frames() >= FRAMES_TO_PACK && length >= Long.SIZE ? task.roles().length / 8 * ROW : 0];
     }
 
     /** The width of this machine's vectors. */
@@ -64,8 +67,7 @@ public final class VectorSearch extends ListSearch {
 
     @Override
     public String path() {
-        return "vector, " + laneBits + "-bit lanes in "
-                + (laneBits == Byte.SIZE ? BYTES.vectorBitSize() : Species.SHORTS.vectorBitSize()) + "-bit registers";
+        return "vector, " + laneBits + "-bit lanes in " + BYTES.vectorBitSize() + "-bit registers";
     }
 
     @Override
@@ -75,7 +77,7 @@ public final class VectorSearch extends ListSearch {
 
     @Override
     protected double metric(int lane) {
-        return tree.survivors.metric(lane);
+        return tree.survivors.metrics.of(lane);
     }
 
     @Override
@@ -85,10 +87,9 @@ public final class VectorSearch extends ListSearch {
             super.spread(sameWords, firstLane);
             return;
         }
-        for (int position = 0; position < length; position++) {
-            ByteVector word = ByteVector.broadcast(BYTES, (byte) sameWords[position]);
-            for (int lane = firstLane; lane < firstLane + lanes.stride(); lane += BYTE_LANES) {
-                word.intoArray(words, position * width + lane);
+        for (int lane = firstLane; lane < firstLane + lanes.stride(); lane += BYTE_LANES) {
+            for (int position = 0; position < length; position++) {
+                ByteVector.broadcast(BYTES, (byte) sameWords[position]).intoArray(words, position * width + lane);
             }
         }
     }
@@ -98,58 +99,75 @@ public final class VectorSearch extends ListSearch {
         tree.start(frames);
         for (int level = 0; level < task.levels(); level++) {
             if (tree.isOpen(level)) {
-                if (lanes.listSize() > 1 && frames << level <= MOST_BLENDS) {
-                    blendLlrs(level, firstFrame, frames);
-                } else {
-                    fetchLlrs(level, firstFrame, frames);
-                }
-                if (shifted) {
-                    llrs.flip(length, words, level);
-                }
+                demap(level, firstFrame, frames);
                 tree.decode(level, words);
-                addLevel(level);
             }
         }
         shifted = false;
+        for (int row = 0; row < packed.length / ROW; row++) {
+            pack(row);
+        }
     }
 
-    private void blendLlrs(int level, int firstFrame, int frames) {
-        for (int lane = 0; lane < width; lane++) {
-            frameKeys[lane] = (byte) (frameOfLane[lane] << level);
-        }
-        for (int position = 0; position < length; position++) {
-            for (int lane = 0; lane < width; lane += BYTE_LANES) {
-                ByteVector.fromArray(BYTES, words, position * width + lane)
-                        .and((byte) ((1 << level) - 1))
-                        .or(ByteVector.fromArray(BYTES, frameKeys, lane))
-                        .intoArray(keys, lane);
-            }
+    private void demap(int level, int firstFrame, int frames) {
+        int mask = (1 << level) - 1;
+        boolean lanePerLlr = lanes.stride() == 1 && level == 0;
+        if (lanePerLlr || frames << level <= BYTE_LANES) {
+            // Every LLR that the row's paths may need fits into one register, from which they then pick.
             for (int key = 0; key < frames << level; key++) {
-                float[] row = demapper.row(level, key & ((1 << level) - 1));
-                int column = (firstFrame + (key >>> level)) * length + position;
-                llrs.putWhere((length + position) * width, keys, key, demapper.llr(row, column));
+                llrs.putLane(
+                        length, key, demapper.row(level, key & mask), demapper.column(firstFrame + (key >>> level)));
+            }
+            if (!lanePerLlr) {
+                llrs.lookUp(length, words, mask, frameKeys[level]);
+            }
+        } else {
+            for (int frame = 0; frame < frames; frame++) {
+                fetch(level, demapper.column(firstFrame + frame), frame * lanes.stride());
+            }
+        }
+        if (shifted) {
+            llrs.flip(length, words, level);
+        }
+    }
+
+    private void fetch(int level, int column, int firstLane) {
+        for (int lane = firstLane; lane < firstLane + lanes.listSize(); lane++) {
+            for (int position = 0; position < length; position++) {
+                float[] row = demapper.row(level, words[position * width + lane] & ((1 << level) - 1));
+                llrs.put(length + position, lane, MaxLogDemapper.llr(row[column + position]));
             }
         }
     }
 
-    private void fetchLlrs(int level, int firstFrame, int frames) {
-        for (int frame = 0; frame < frames; frame++) {
-            int column = (firstFrame + frame) * length;
-            for (int lane = frame * lanes.stride(), end = lane + lanes.listSize(); lane < end; lane++) {
-                for (int position = 0; position < length; position++) {
-                    float[] row = demapper.row(level, words[position * width + lane] & ((1 << level) - 1));
-                    llrs.put((length + position) * width + lane, demapper.llr(row, column + position));
-                }
+    private void pack(int row) {
+        int stages = Integer.numberOfTrailingZeros(length);
+        byte bit = (byte) (1 << (8 * row >>> stages));
+        int first = (8 * row & (length - 1)) * ROW;
+        for (int lane = 0; lane < ROW; lane += BYTE_LANES) {
+            ByteVector eight = ByteVector.zero(BYTES);
+            for (int i = 7; i >= 0; i--) {
+                VectorMask<Byte> one = ByteVector.fromArray(BYTES, words, first + i * ROW + lane)
+                        .and(bit)
+                        .eq(bit);
+                eight = eight.add(eight).add(ByteVector.zero(BYTES).blend((byte) 1, one));
             }
+            eight.intoArray(packed, row * ROW + lane);
         }
     }
 
-    private void addLevel(int level) {
-        for (int at = 0; at < words.length; at += BYTE_LANES) {
-            ByteVector.fromArray(BYTES, tree.codeBits, at)
-                    .and((byte) (1 << level))
-                    .lanewise(VectorOperators.XOR, ByteVector.fromArray(BYTES, words, at))
-                    .intoArray(words, at);
+    @Override
+    protected void readCodeBits(int lane, long[] codeBits) {
+        if (packed.length == 0) {
+            super.readCodeBits(lane, codeBits);
+            return;
+        }
+        for (int word = 0; word < codeBits.length; word++) {
+            long value = 0;
+            for (int i = 0; i < 8; i++) {
+                value |= (packed[(8 * word + i) * ROW + lane] & 0xFFL) << (8 * i);
+            }
+            codeBits[word] = value;
         }
     }
 }
