@@ -55,7 +55,7 @@ final class FreeBytes extends FreeRows {
             for (int at = size * width + lane; at < 2 * size * width; at += width) {
                 ByteVector llr = ByteVector.fromArray(BYTES, llrs, at);
                 least = least.min(llr.abs());
-                signs = signs.lanewise(XOR, llr);
+                signs = llr.lanewise(XOR, signs);
             }
             VectorMask<Byte> odd = signs.lt((byte) 0);
             least.intoArray(weak, lane);
@@ -116,7 +116,7 @@ final class FreeBytes extends FreeRows {
         for (int lane = 0; lane < width; lane += BYTE_LANES) {
             ByteVector signs = ByteVector.zero(BYTES);
             for (int i = lane; even && i < start; i += width) {
-                signs = signs.lanewise(XOR, ByteVector.fromArray(BYTES, llrs, start + i));
+                signs = ByteVector.fromArray(BYTES, llrs, start + i).lanewise(XOR, signs);
             }
             for (int i = lane; i < start; i += width) {
                 ByteVector llr = ByteVector.fromArray(BYTES, llrs, start + i);

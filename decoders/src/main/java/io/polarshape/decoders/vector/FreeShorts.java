@@ -57,11 +57,11 @@ final class FreeShorts extends FreeRows {
             for (int at = size * width + slot; at < 2 * size * width; at += width) {
                 ShortVector llr = ShortVector.fromArray(SHORTS, llrs, at);
                 least = least.min(llr.abs());
-                signs = signs.lanewise(XOR, llr);
+                signs = llr.lanewise(XOR, signs);
             }
-            ShortVector odd = signs.lanewise(ASHR, 15);
+            ShortVector odd = ShortVector.zero(SHORTS).blend((short) -1, signs.lt((short) 0));
             least.intoArray(weak, slot);
-            least.lanewise(XOR, odd).sub(odd).intoArray(weak, width + slot);
+            odd.lanewise(XOR, least).sub(odd).intoArray(weak, width + slot);
             least.and(odd).intoArray(penalties, slot);
         }
         mark(size, identity, PIVOT, costs);
@@ -108,8 +108,8 @@ final class FreeShorts extends FreeRows {
             ShortVector evenSigns = ShortVector.zero(SHORTS);
             ShortVector oddSigns = evenSigns;
             for (int at = start + lane; even && at < 2 * start; at += width) {
-                evenSigns = evenSigns.lanewise(XOR, ShortVector.fromArray(SHORTS, llrs, at));
-                oddSigns = oddSigns.lanewise(XOR, ShortVector.fromArray(SHORTS, llrs, at + SHORT_LANES));
+                evenSigns = ShortVector.fromArray(SHORTS, llrs, at).lanewise(XOR, evenSigns);
+                oddSigns = ShortVector.fromArray(SHORTS, llrs, at + SHORT_LANES).lanewise(XOR, oddSigns);
             }
             for (int i = lane; i < start; i += width) {
                 ShortVector low = ShortVector.fromArray(SHORTS, llrs, start + i);

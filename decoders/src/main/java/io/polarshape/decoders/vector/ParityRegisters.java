@@ -84,7 +84,7 @@ final class ParityRegisters {
                 ByteVector sum = ByteVector.zero(BYTES);
                 for (int row = 0; row < rows; row++) {
                     ByteVector register = ByteVector.fromArray(BYTES, registers, row * width + lane);
-                    sum = sum.lanewise(XOR, register.and((byte) (taps[i] >>> (8 * row))));
+                    sum = register.and((byte) (taps[i] >>> (8 * row))).lanewise(XOR, sum);
                 }
                 // Folds each byte's parity into its sign. What the wide shifts carry between bytes never gets that far.
                 IntVector folded = sum.reinterpretAsInts();
@@ -104,7 +104,7 @@ final class ParityRegisters {
                 ByteVector register = ByteVector.fromArray(BYTES, registers, row * width + lane);
                 for (int i = 0; i < taps.length; i++) {
                     ByteVector x = ByteVector.fromArray(BYTES, codeBits, bitsAt + i * width + lane);
-                    register = register.lanewise(XOR, x.and((byte) (taps[i] >>> (8 * row))));
+                    register = x.and((byte) (taps[i] >>> (8 * row))).lanewise(XOR, register);
                 }
                 register.intoArray(registers, row * width + lane);
             }
