@@ -1,12 +1,64 @@
 package io.polarshape.cli;
 
+import io.polarshape.engine.code.Code;
+import io.polarshape.engine.code.CodeFile;
+import io.polarshape.engine.code.CodeSummary;
+import io.polarshape.engine.design.Designer;
+import io.polarshape.engine.plugins.Catalog;
+import io.polarshape.engine.report.Figures;
+import io.polarshape.engine.results.TextTable;
+import io.polarshape.engine.text.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "design")
+@Command(
+        name = "design",
+        header = "Build one code, print a summary and save it.",
+        description = {
+            "The saved code is all that encode and decode need. Beside it go plots of the bit channels with their roles,",
+            "and of the target and the realized distribution."
+        },
+        footerHeading = "%nExample:%n",
+        footer = "  polarshape design examples/ask8.yaml --scheme MLHY --out mlhy.json")
 final class DesignCommand implements Callable<Integer> {
+    @Mixin
+    private ExperimentOptions experimentOptions;
+
+    @Mixin
+    private SchemeOption schemeOption;
+
+    @Option(names = "--out", required = true, paramLabel = "CODE.json", description = "Where the code is saved.")
+    private Path out;
+
+    @Option(names = "--no-plots", description = "Save the code alone.")
+    private boolean withoutPlots;
+
+    @Mixin
+    private CommonOptions common;
+
     @Override
-    public Integer call() {
-        throw new UnsupportedOperationException();
+    public Integer call() throws IOException {
+        Catalog catalog = common.catalog();
+        var scheme = schemeOption.choose(experimentOptions.read(catalog));
+        experimentOptions.requireOtherThan(out);
+        Code code = new Designer(catalog, RunCommand::notice).design(scheme);
+        String json = CodeFile.toJson(code);
+        AtomicFiles.write(out, json);
+        CodeSummary.lines(code).forEach(line -> System.out.println(TextTable.printable(line)));
+        RunCommand.notice("The code is in " + out);
+        if (!withoutPlots && Files.isRegularFile(out)) {
+            Path stem = out.resolveSibling(String.valueOf(out.getFileName()).replaceFirst("(?i)(?<=.)\\.json$", ""));
+            List<Path> plots = Figures.writeDesign(json, stem, RunCommand::notice);
+            RunCommand.notice("Its plots are "
+                    + plots.stream().map(Path::toString).collect(Collectors.joining(", ")));
+        }
+        return 0;
     }
 }

@@ -1,12 +1,156 @@
 package io.polarshape.cli;
 
+import io.polarshape.engine.code.Code;
+import io.polarshape.engine.design.Designer;
+import io.polarshape.engine.experiment.Experiment;
+import io.polarshape.engine.experiment.ExperimentWriter;
+import io.polarshape.engine.experiment.Scheme;
+import io.polarshape.engine.experiment.SnrAxis;
+import io.polarshape.engine.link.Counts;
+import io.polarshape.engine.plugins.Catalog;
+import io.polarshape.engine.results.Interval;
+import io.polarshape.engine.text.AtomicFiles;
+import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.text.Numbers;
+import io.polarshape.engine.tuning.Changes;
+import io.polarshape.engine.tuning.Optimizer;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "optimize")
+@Command(
+        name = "optimize",
+        header = "Search for a better code than a scheme's own.",
+        description = {
+            "Varies the design SNR, the plugins' tunable settings, the CRC and the kind of frozen bits, then swaps bit",
+            "roles. The lists and the rate stay as they are. Ctrl-C ends the search early and keeps the best code so far."
+        },
+        footerHeading = "%nExample:%n",
+        footer = "  polarshape optimize examples/ask8.yaml --scheme MLHY --snr 12.5 --minutes 10 --out best.yaml")
 final class OptimizeCommand implements Callable<Integer> {
+    private static final double MOST_MINUTES = 525_600;
+    private static final double MOST_SNR_DB = 300;
+
+    @Mixin
+    private ExperimentOptions experimentOptions;
+
+    @Mixin
+    private SchemeOption schemeOption;
+
+    @Option(
+            names = "--snr",
+            paramLabel = "DB",
+            description = "The SNR at which the frame error rate is to be least. Left out for a channel with no SNR.")
+    private @Nullable Double snrDb;
+
+    @Option(names = "--minutes", required = true, paramLabel = "M", description = "The time to spend, such as 10 or 0.5.")
+    private double minutes;
+
+    @Option(names = "--out", required = true, paramLabel = "BEST.yaml", description = "The experiment to write.")
+    private Path out;
+
+    @Mixin
+    private ThreadsOption threads;
+
+    @Mixin
+    private CommonOptions common;
+
     @Override
     public Integer call() {
-        throw new UnsupportedOperationException();
+        long begin = System.nanoTime();
+        requireSaneNumbers();
+        int threadCount = threads.count();
+        Catalog catalog = common.catalog();
+        Experiment experiment = experimentOptions.read(catalog);
+        Scheme scheme = schemeOption.choose(experiment);
+        experimentOptions.requireOtherThan(out);
+        Code start = new Designer(catalog, RunCommand::notice).design(scheme);
+        double goalDb = goalDb(start);
+        try (Interruption interruption = Interruption.listen()) {
+            save(experiment, start);
+            Duration budget = Duration.ofNanos((long) (minutes * 60e9));
+            Optimizer.Result result = Optimizer.search(
+                    catalog,
+                    start,
+                    new Optimizer.Goal(
+                            goalDb,
+                            budget.minusNanos(System.nanoTime() - begin),
+                            threadCount,
+                            experiment.seed(),
+                            interruption::requested),
+                    new SearchProgress(begin, budget, snrDb != null, leader -> save(experiment, leader)));
+            save(experiment, result.best());
+            print(start, result);
+            RunCommand.notice((interruption.requested() ? "Stopped early. " : "") + "After " + result.framesSent()
+                    + " frames, the best code is in " + out);
+            return interruption.status();
+        }
+    }
+
+    private void requireSaneNumbers() {
+        if (!(minutes > 0 && minutes <= MOST_MINUTES)) {
+            throw new InputException("--minutes " + minutes + ": give a time above 0 and up to a year, such as 10");
+        }
+        if (snrDb != null && !(Math.abs(snrDb) <= MOST_SNR_DB)) {
+            throw new InputException("--snr " + snrDb + ": give a number of dB from -300 to 300");
+        }
+    }
+
+    private double goalDb(Code start) {
+        boolean hasSnr = start.parts().channel().hasSnr();
+        if (hasSnr && snrDb == null) {
+            throw new InputException("--snr is missing: give the SNR in dB at which the code is to work");
+        }
+        if (!hasSnr && snrDb != null) {
+            throw new InputException("--snr " + snrDb + ": the scheme's channel has no SNR; leave the option out");
+        }
+        return snrDb == null ? 0 : snrDb;
+    }
+
+    /** Every new leader is saved at once, so even a killed search leaves its best code. */
+    private void save(Experiment source, Code code) {
+        Scheme scheme = code.parts().scheme();
+        SnrAxis axis = source.snr();
+        if (snrDb == null || axis.valuesDb().isEmpty()) {
+            axis = new SnrAxis(snrDb == null ? List.of() : List.of(snrDb), false);
+        }
+        List<Scheme> schemes = List.of(scheme.withName(scheme.label()).withSweep(Map.of()));
+        AtomicFiles.write(
+                out,
+                ExperimentWriter.yaml(
+                        new Experiment(source.name(), source.seed(), axis, source.stop(), source.bounds(), schemes)));
+    }
+
+    private void print(Code start, Optimizer.Result result) {
+        System.out.println("On fresh frames" + (snrDb == null ? "" : " at " + Numbers.text(snrDb) + " dB") + ":");
+        System.out.println("code         frames   errors       FER  95 % interval");
+        System.out.println(row("start", result.startCounts()));
+        System.out.println(row("best", result.bestCounts()));
+        List<String> changes = Changes.between(start, result.best());
+        System.out.println(changes.isEmpty() ? "No code that was tried beat the start." : "Changes:");
+        changes.forEach(change -> System.out.println("  " + change));
+    }
+
+    private static String row(String name, Counts counts) {
+        if (counts.frames() == 0) {
+            return String.format(Locale.ROOT, "%-6s no time was left to measure it", name);
+        }
+        Interval interval = Interval.exact(counts.frameErrors(), counts.frames());
+        return String.format(
+                Locale.ROOT,
+                "%-6s%13d%9d  %.2e  %.2e to %.2e",
+                name,
+                counts.frames(),
+                counts.frameErrors(),
+                (double) counts.frameErrors() / counts.frames(),
+                interval.low(),
+                interval.high());
     }
 }

@@ -5,44 +5,63 @@ import io.polarshape.engine.assembly.Parts;
 import io.polarshape.engine.code.Code;
 import io.polarshape.engine.experiment.Scheme;
 import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.plugins.Kind;
+import io.polarshape.engine.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Turns schemes into codes, choosing whatever the user left out. Threads may share it. */
 public final class Designer {
+    private final Catalog catalog;
     private final Drafter drafter;
     private final Consumer<String> notices;
 
-    /** {@code notices} gets a line for each automatic choice, and for whatever else the user should know. */
+    /** {@code notices} gets a line with the automatic choices, and one for whatever else the user should know. */
     public Designer(Catalog catalog, Consumer<String> notices) {
+        this.catalog = catalog;
         this.drafter = new Drafter(catalog);
         this.notices = notices;
     }
 
     public Code design(Scheme scheme) {
         try {
-            return PrecisionTrial.finish(draft(scheme));
+            Draft draft = draft(scheme);
+            report(scheme, draft);
+            return draft.code();
         } catch (SettingException refusal) {
-            throw new InputException(
-                    "scheme \"" + scheme.label() + "\", " + refusal.key() + ": " + refusal.getMessage(), refusal);
+            throw scheme.fault(refusal);
         }
     }
 
     private Draft draft(Scheme scheme) {
+        if (!scheme.plugins().containsKey(Kind.SHAPER)) {
+            throw new SettingException(
+                    "matcher",
+                    "a scheme with a matcher and no shaper is for rate-loss alone, and makes no code;"
+                            + " write shaper: {type: pas, matcher: ...} for one");
+        }
         Parts parts = drafter.assemble(scheme);
-        if (parts.shaper().isEmpty()) {
-            throw new InputException("the scheme \"" + scheme.label() + "\" has a matcher and no shaper, which only"
-                    + " rate-loss can use; for a code, write shaper: {type: pas, matcher: ...}");
+        boolean designSnrIsOpen =
+                parts.channel().hasSnr() && scheme.designSnrDb().isEmpty();
+        Scheme guess = designSnrIsOpen ? scheme.withDesignSnrDb(FirstGuess.designSnrDb(drafter, scheme)) : scheme;
+        return new AutomaticDesign(catalog, drafter, guess).search(designSnrIsOpen);
+    }
+
+    private void report(Scheme scheme, Draft draft) {
+        Scheme resolved = draft.scheme();
+        List<String> choices = new ArrayList<>();
+        if (scheme.designSnrDb().isEmpty()) {
+            resolved.designSnrDb().ifPresent(snrDb -> choices.add("design-snr: " + Numbers.text(snrDb)));
         }
-        Scheme placed = scheme;
-        if (parts.channel().hasSnr() && scheme.designSnrDb().isEmpty()) {
-            placed = Edits.designSnr(scheme, FirstGuess.designSnrDb(drafter, scheme));
-            notices.accept(scheme.label() + ": chose design-snr "
-                    + placed.designSnrDb().orElseThrow());
+        resolved.plugin(Kind.SHAPER).settings().forEach((key, value) -> {
+            if (!scheme.plugin(Kind.SHAPER).settings().containsKey(key)) {
+                choices.add(key + ": " + (value instanceof Double number ? Numbers.text(number) : value));
+            }
+        });
+        if (!choices.isEmpty()) {
+            notices.accept(scheme.label() + ": chose " + String.join(", ", choices));
         }
-        Draft draft = drafter.draft(placed);
-        draft.choices().forEach((key, value) -> notices.accept(scheme.label() + ": chose " + key + " " + value));
         draft.notes().forEach(note -> notices.accept(scheme.label() + ": " + note));
-        return draft;
     }
 }

@@ -11,18 +11,21 @@ import io.polarshape.engine.code.Code;
 import io.polarshape.engine.design.Rankings.Ranking;
 import io.polarshape.engine.experiment.Scheme;
 import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.plugins.Choice;
 import io.polarshape.engine.plugins.Kind;
+import io.polarshape.engine.text.InputException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Builds the code that a scheme with a design SNR describes, with no search. Threads may share it. */
 public final class Drafter {
+    private final Catalog catalog;
     private final Assembler assembler;
     private final Rankings rankings = new Rankings();
 
     public Drafter(Catalog catalog) {
+        this.catalog = catalog;
         assembler = new Assembler(catalog);
     }
 
@@ -48,18 +51,33 @@ public final class Drafter {
             throw PluginChecks.broken(scheme, Kind.DECODER, "it offers no number format");
         }
         return new Draft(
+                scheme,
                 code.withReceiverPrecision(precisions.get(precisions.size() - 1)),
                 context.choices(),
                 context.notes(),
                 context.ranking().map(Ranking::dependsOnSnr).orElse(false));
     }
 
-    private static Scheme withChoices(Scheme scheme, Map<String, Object> choices) {
-        Choice shaper = Objects.requireNonNull(scheme.plugins().get(Kind.SHAPER));
-        for (Map.Entry<String, Object> choice : choices.entrySet()) {
-            shaper = Edits.setting(shaper, choice.getKey(), choice.getValue());
+    /** The draft of a changed scheme, or none if the change allows no code: a search may well overstep. */
+    public Optional<Draft> attempt(Scheme scheme, UnaryOperator<Scheme> change) {
+        try {
+            return Optional.of(draft(change.apply(scheme)));
+        } catch (SettingException | InputException refusal) {
+            return Optional.empty();
         }
-        return Edits.plugin(scheme, Kind.SHAPER, shaper);
+    }
+
+    private Scheme withChoices(Scheme scheme, Map<String, Object> choices) {
+        Scheme resolved = scheme;
+        for (Map.Entry<String, Object> choice : choices.entrySet()) {
+            try {
+                resolved = resolved.withSetting(catalog, Kind.SHAPER, choice.getKey(), choice.getValue());
+            } catch (InputException refusal) {
+                throw PluginChecks.broken(
+                        scheme, Kind.SHAPER, "it chose what its own settings refuse (" + refusal.getMessage() + ")");
+            }
+        }
+        return resolved;
     }
 
     private static double[] realized(Code code) {

@@ -18,7 +18,7 @@ final class FirstGuess {
         double[] uniform = Distributions.uniform(parts.mapping().order());
         double snrDb = new Waterfall(parts, parts.mapping(), uniform).snrDb(FER);
         for (int round = 0; round < ROUNDS; round++) {
-            snrDb = waterfall(drafter.assemble(Edits.designSnr(scheme, snrDb))).snrDb(FER);
+            snrDb = waterfall(drafter.assemble(scheme.withDesignSnrDb(snrDb))).snrDb(FER);
         }
         return Math.round(snrDb * 10) / 10.0;
     }

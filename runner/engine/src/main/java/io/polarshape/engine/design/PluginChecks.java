@@ -8,7 +8,6 @@ import io.polarshape.engine.code.CodeRules;
 import io.polarshape.engine.experiment.Scheme;
 import io.polarshape.engine.plugins.Kind;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -54,7 +53,7 @@ final class PluginChecks {
     }
 
     static IllegalStateException broken(Scheme scheme, Kind kind, String fault) {
-        String name = Objects.requireNonNull(scheme.plugins().get(kind)).type();
+        String name = scheme.plugin(kind).type();
         return new IllegalStateException(
                 "the " + kind.key() + " \"" + name + "\" gave a faulty answer for the scheme \"" + scheme.label()
                         + "\": " + fault + "; check its jar with check-plugin");

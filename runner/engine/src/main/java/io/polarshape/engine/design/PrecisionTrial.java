@@ -5,6 +5,7 @@ import io.polarshape.engine.code.Code;
 import io.polarshape.engine.link.Receiver;
 import io.polarshape.engine.link.Traffic;
 import io.polarshape.engine.link.Transmitter;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -18,12 +19,8 @@ public final class PrecisionTrial {
     private static final int LEAST_FRAMES = 128;
 
     private static final int LEAST_ERRORS = 16;
-    private static final int ROUND = 32;
-    private static final int MOST_PROBES = 10;
-    private static final double LEAST_FER = 0.12;
-    private static final double MOST_FER = 0.35;
-    /** The estimate at which the search for that range starts; it is a union bound, and so runs high. */
-    private static final double FIRST_BOUND = 0.5;
+    private static final int PROBE_FRAMES = 48;
+    private static final double FER = 0.25;
     /** More errors by this share are about 0.03 dB on a short code, and less on a long one. */
     private static final double TOLERANCE = 0.05;
 
@@ -39,15 +36,25 @@ public final class PrecisionTrial {
         seed = DesignSeed.PRECISION.of(code.parts().scheme());
     }
 
-    /** The draft's code with the fastest format that shows no loss. */
-    public static Code finish(Draft draft) {
-        Code code = draft.code();
+    /** A code that has the safe format, with the fastest one that shows no loss. */
+    public static Code finish(Code code) {
         List<Precision> offered = code.parts().decoder().precisions(code.receiverTask());
         int frames = (int) Math.min(MOST_FRAMES, Effort.frames(code, USUAL_FRAMES));
         if (offered.size() == 1 || frames < LEAST_FRAMES) {
             return code;
         }
         return new PrecisionTrial(code).choose(offered.subList(0, offered.size() - 1), frames);
+    }
+
+    /** A code with the format of a similar one, which spares a search a trial for each of its candidates. */
+    public static Code borrow(Code code, Code similar) {
+        List<Precision> offered = code.parts().decoder().precisions(code.receiverTask());
+        Precision wanted = similar.receiverPrecision();
+        return offered.stream()
+                .filter(precision -> precision.bits() == wanted.bits())
+                .min(Comparator.comparingDouble(precision -> Math.abs(precision.scale() - wanted.scale())))
+                .map(code::withReceiverPrecision)
+                .orElse(code);
     }
 
     private Code choose(List<Precision> faster, int frames) {
@@ -66,24 +73,8 @@ public final class PrecisionTrial {
         return code;
     }
 
-    /** Walks towards the range of error rates, and halves its step whenever it has crossed it. */
     private double noisySnrDb() {
-        double snrDb = new Waterfall(code.parts(), code.design()).snrDb(FIRST_BOUND);
-        double stepDb = 0;
-        for (int probe = 0; probe < MOST_PROBES; probe++) {
-            double fer = errors(safe, code.noiseVariance(snrDb), ROUND, ROUND) / (double) ROUND;
-            if (fer >= LEAST_FER && fer <= MOST_FER) {
-                break;
-            }
-            double direction = fer > MOST_FER ? 1 : -1;
-            if (stepDb == 0) {
-                stepDb = direction * 5 / Math.sqrt(code.format().length());
-            } else if (stepDb * direction < 0) {
-                stepDb /= -2;
-            }
-            snrDb += stepDb;
-        }
-        return snrDb;
+        return Calibration.snrDb(Bench.PLAIN, code, seed, FER, Calibration.noisyGuessDb(code), PROBE_FRAMES);
     }
 
     /** The errors in the first frames; the count may stop anywhere above {@code enough}. */

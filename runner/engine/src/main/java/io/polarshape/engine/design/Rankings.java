@@ -4,6 +4,7 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.primitives.Doubles;
 import io.polarshape.api.BitChannels;
+import io.polarshape.api.Crc;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.Mapping;
 import io.polarshape.engine.assembly.Parts;
@@ -34,6 +35,7 @@ final class Rankings {
     private record Question(
             Map<Kind, Choice> plugins,
             FrameFormat format,
+            Crc crc,
             long seed,
             double snrDb,
             int parts,
@@ -68,6 +70,7 @@ final class Rankings {
         return new Question(
                 plugins,
                 readsFormat ? scheme.format() : new FrameFormat(scheme.format().length(), 0, 0, false),
+                readsFormat ? scheme.crc() : Crc.NONE,
                 scheme.designSeed(),
                 snrDb,
                 mapping.parts(),
@@ -78,7 +81,7 @@ final class Rankings {
     /** A plugin that does not ask for the format cannot depend on the rate or the CRC. */
     private static boolean asksForFormat(Object plugin) {
         return Arrays.stream(plugin.getClass().getConstructors())
-                .anyMatch(
-                        constructor -> List.of(constructor.getParameterTypes()).contains(FrameFormat.class));
+                .flatMap(constructor -> Arrays.stream(constructor.getParameterTypes()))
+                .anyMatch(type -> type == FrameFormat.class || type == Crc.class);
     }
 }

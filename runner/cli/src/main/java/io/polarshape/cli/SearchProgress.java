@@ -1,0 +1,63 @@
+package io.polarshape.cli;
+
+import io.polarshape.engine.code.Code;
+import io.polarshape.engine.link.Counts;
+import io.polarshape.engine.tuning.Changes;
+import io.polarshape.engine.tuning.Optimizer;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** Tells on standard error how a search goes: its stages, each gain, and a sign of life between them. */
+final class SearchProgress implements Optimizer.Listener {
+    /** A search shows about so many signs of life. */
+    private static final int SIGNS = 30;
+
+    private final long beginNanos;
+    private final Duration budget;
+    private final boolean hasSnr;
+    private final Consumer<Code> keeper;
+    private long lastLineNanos;
+    private int candidates;
+    private String standing = "";
+
+    /** {@code keeper} gets each new leader. */
+    SearchProgress(long beginNanos, Duration budget, boolean hasSnr, Consumer<Code> keeper) {
+        this.beginNanos = beginNanos;
+        this.budget = budget;
+        this.hasSnr = hasSnr;
+        this.keeper = keeper;
+        lastLineNanos = beginNanos;
+    }
+
+    @Override
+    public void entered(Optimizer.Stage stage) {
+        line(stage.words());
+    }
+
+    @Override
+    public void raced(int challengers, double snrDb, Counts leader) {
+        candidates += challengers;
+        standing = String.format(Locale.ROOT, "FER %.2e", (double) leader.frameErrors() / leader.frames())
+                + (hasSnr ? String.format(Locale.ROOT, " at %.2f dB", snrDb) : "");
+        if (System.nanoTime() - lastLineNanos > budget.toNanos() / SIGNS) {
+            line("  " + candidates + " codes tried; the best has " + standing);
+        }
+    }
+
+    @Override
+    public void improved(Code before, Code after) {
+        keeper.accept(after);
+        line("  " + standing + " with " + String.join(", ", Changes.between(before, after)));
+    }
+
+    private void line(String text) {
+        lastLineNanos = System.nanoTime();
+        RunCommand.notice(
+                "[" + clock(Duration.ofNanos(lastLineNanos - beginNanos)) + " of " + clock(budget) + "] " + text);
+    }
+
+    private static String clock(Duration time) {
+        return String.format(Locale.ROOT, "%d:%02d", time.toMinutes(), time.toSecondsPart());
+    }
+}
