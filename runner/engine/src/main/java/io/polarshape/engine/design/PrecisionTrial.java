@@ -19,6 +19,9 @@ public final class PrecisionTrial {
     private static final int LEAST_FRAMES = 128;
 
     private static final int LEAST_ERRORS = 16;
+    /** Each further try is another chance for a format with a loss to pass by luck. */
+    private static final int MOST_TRIES = 4;
+
     private static final int PROBE_FRAMES = 48;
     private static final double FER = 0.25;
     /** More errors by this share are about 0.03 dB on a short code, and less on a long one. */
@@ -43,7 +46,7 @@ public final class PrecisionTrial {
         if (offered.size() == 1 || frames < LEAST_FRAMES) {
             return code;
         }
-        return new PrecisionTrial(code).choose(offered.subList(0, offered.size() - 1), frames);
+        return new PrecisionTrial(code).choose(offered.subList(0, Math.min(MOST_TRIES, offered.size() - 1)), frames);
     }
 
     /** A code with the format of a similar one, which spares a search a trial for each of its candidates. */
