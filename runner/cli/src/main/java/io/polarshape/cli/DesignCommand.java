@@ -56,8 +56,8 @@ final class DesignCommand implements Callable<Integer> {
         if (!withoutPlots && Files.isRegularFile(out)) {
             Path stem = out.resolveSibling(String.valueOf(out.getFileName()).replaceFirst("(?i)(?<=.)\\.json$", ""));
             List<Path> plots = Figures.writeDesign(json, stem, RunCommand::notice);
-            RunCommand.notice("Its plots are "
-                    + plots.stream().map(Path::toString).collect(Collectors.joining(", ")));
+            RunCommand.notice(
+                    "Its plots are " + plots.stream().map(Path::toString).collect(Collectors.joining(", ")));
         }
         return 0;
     }

@@ -50,7 +50,11 @@ final class OptimizeCommand implements Callable<Integer> {
             description = "The SNR at which the frame error rate is to be least. Left out for a channel with no SNR.")
     private @Nullable Double snrDb;
 
-    @Option(names = "--minutes", required = true, paramLabel = "M", description = "The time to spend, such as 10 or 0.5.")
+    @Option(
+            names = "--minutes",
+            required = true,
+            paramLabel = "M",
+            description = "The time to spend, such as 10 or 0.5.")
     private double minutes;
 
     @Option(names = "--out", required = true, paramLabel = "BEST.yaml", description = "The experiment to write.")

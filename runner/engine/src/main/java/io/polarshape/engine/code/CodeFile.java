@@ -3,9 +3,9 @@ package io.polarshape.engine.code;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.polarshape.api.Constellation;
-import io.polarshape.api.Layout;
 import io.polarshape.api.Mapping;
 import io.polarshape.engine.experiment.ExperimentWriter;
+import io.polarshape.engine.experiment.Roles;
 import io.polarshape.engine.experiment.Scheme;
 import io.polarshape.engine.plugins.Catalog;
 import java.io.UncheckedIOException;
@@ -13,9 +13,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,8 +45,7 @@ public final class CodeFile {
     private static Map<String, Object> fields(Code code) {
         Scheme scheme = code.parts().scheme();
         Constellation constellation = code.parts().constellation();
-        Map<String, Object> settings = new LinkedHashMap<>(ExperimentWriter.plain(scheme));
-        settings.remove("roles");
+        Map<String, Object> settings = ExperimentWriter.plain(scheme.withRoles(Optional.empty()));
 
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("format", FORMAT);
@@ -64,7 +62,7 @@ public final class CodeFile {
         fields.put("complex", constellation.isComplex());
         fields.put("points", points(constellation));
         fields.put("mapping", mapping(code.design().mapping()));
-        fields.put("levels", levels(code.design().layout()));
+        fields.put("levels", Roles.plain(code.design().layout()));
         fields.put("roles_given", scheme.roles().isPresent());
         fields.put("target", code.design().target());
         fields.put("realized", code.realized());
@@ -93,28 +91,6 @@ public final class CodeFile {
     private static Map<String, Object> mapping(Mapping mapping) {
         int[] labels = IntStream.range(0, mapping.order()).map(mapping::label).toArray();
         return new TreeMap<>(Map.of("parts", mapping.parts(), "labels", labels));
-    }
-
-    private static List<Map<String, int[]>> levels(Layout layout) {
-        return IntStream.range(0, layout.levels())
-                .mapToObj(level -> level(layout, level))
-                .toList();
-    }
-
-    private static Map<String, int[]> level(Layout layout, int level) {
-        Map<String, int[]> lists = new LinkedHashMap<>();
-        for (Layout.Use use : Layout.Use.values()) {
-            lists.put(
-                    key(use),
-                    IntStream.range(0, layout.length())
-                            .filter(index -> layout.use(level * layout.length() + index) == use)
-                            .toArray());
-        }
-        return lists;
-    }
-
-    static String key(Layout.Use use) {
-        return use.name().toLowerCase(Locale.ROOT);
     }
 
     private static double[] shortened(double[] entropies) {

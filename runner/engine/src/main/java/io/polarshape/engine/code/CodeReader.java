@@ -15,18 +15,18 @@ import io.polarshape.api.Precision;
 import io.polarshape.engine.assembly.Assembler;
 import io.polarshape.engine.assembly.Parts;
 import io.polarshape.engine.experiment.ExperimentReader;
+import io.polarshape.engine.experiment.Roles;
 import io.polarshape.engine.experiment.Scheme;
 import io.polarshape.engine.plugins.Catalog;
 import io.polarshape.engine.text.InputException;
-import java.nio.file.Path;
-import java.util.Arrays;
+import io.polarshape.engine.text.Node;
+import io.polarshape.engine.text.Place;
 import java.util.List;
 import java.util.Optional;
 
 /** Reads a saved code. A file that contradicts itself is refused, since either reading could decode wrongly. */
 final class CodeReader {
     private static final double TOLERANCE = 1e-9;
-    private static final int MOST_LEVELS = 8;
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -55,7 +55,7 @@ final class CodeReader {
 
     Code code() {
         requireFormat();
-        Layout layout = layout(root.get("levels"));
+        Layout layout = Roles.read(node(root.get("levels")));
         Parts parts = new Assembler(catalog).assemble(scheme(layout));
         if (parts.shaper().isEmpty()) {
             throw root.get("scheme").fault("it has no shaper");
@@ -91,21 +91,13 @@ final class CodeReader {
     }
 
     private Scheme scheme(Layout layout) {
-        String experiment = "{" + (root.has("design_snr_db") ? "\"snr\": 0, " : "") + "\"schemes\": ["
-                + root.get("scheme").node() + "]}";
-        Scheme read = new ExperimentReader(catalog)
-                .parse(experiment, root.file() + " (scheme)", Path.of(""))
-                .schemes()
-                .get(0);
-        return new Scheme(
-                read.name(),
-                root.get("sweep").texts(),
-                read.plugins(),
-                read.format(),
-                read.crc(),
-                read.designSnrDb(),
-                read.designSeed(),
-                root.get("roles_given").flag() ? Optional.of(layout) : Optional.empty());
+        Scheme scheme = new ExperimentReader(catalog).scheme(node(root.get("scheme")));
+        return scheme.withRoles(root.get("roles_given").flag() ? Optional.of(layout) : Optional.empty());
+    }
+
+    /** A field that has the form of an experiment file's, for the readers of those. */
+    private static Node node(Field field) {
+        return Node.of(JSON.convertValue(field.node(), Object.class), Place.of(field.file() + ": " + field.path()));
     }
 
     private static Mapping mapping(Field field) {
@@ -114,43 +106,6 @@ final class CodeReader {
         } catch (IllegalArgumentException fault) {
             throw field.fault(String.valueOf(fault.getMessage()));
         }
-    }
-
-    private static Layout layout(Field field) {
-        List<Field> levels = field.elements();
-        if (levels.isEmpty() || levels.size() > MOST_LEVELS) {
-            throw field.fault("a code has from 1 to " + MOST_LEVELS + " levels, not " + levels.size());
-        }
-        int length = size(levels.get(0));
-        if (Integer.bitCount(length) != 1) {
-            throw levels.get(0).fault("its lists hold " + length + " indices, which is not a power of two");
-        }
-        Layout.Use[] uses = new Layout.Use[levels.size() * length];
-        for (int level = 0; level < levels.size(); level++) {
-            Field lists = levels.get(level);
-            if (size(lists) != length) {
-                throw lists.fault("its lists hold " + size(lists) + " indices, but the first level's hold " + length);
-            }
-            for (Layout.Use use : Layout.Use.values()) {
-                Field list = lists.get(CodeFile.key(use));
-                for (int index : list.integers()) {
-                    if (index < 0 || index >= length) {
-                        throw list.fault("the index " + index + " is outside 0 to " + (length - 1));
-                    }
-                    if (uses[level * length + index] != null) {
-                        throw list.fault("the index " + index + " stands twice in this level");
-                    }
-                    uses[level * length + index] = use;
-                }
-            }
-        }
-        return new Layout(length, uses);
-    }
-
-    private static int size(Field level) {
-        return Arrays.stream(Layout.Use.values())
-                .mapToInt(use -> level.get(CodeFile.key(use)).elements().size())
-                .sum();
     }
 
     private Precision precision() {

@@ -74,7 +74,8 @@ final class AutomaticDesign {
             double guessDb = Calibration.noisyGuessDb(start);
             return Optional.of(Calibration.snrDb(Bench.PLAIN, start, seed, ERRORS / frames, guessDb, frames / 4));
         }
-        long errors = Bench.PLAIN.send(List.of(start), seed, 0, 0, frames).get(0).frameErrors();
+        long errors =
+                Bench.PLAIN.send(List.of(start), seed, 0, 0, frames).get(0).frameErrors();
         return errors >= LEAST_ERRORS ? Optional.of(0.0) : Optional.empty();
     }
 

@@ -107,7 +107,8 @@ final class Climb {
             proposed.addAll(moves.propose(holder(), FIELD - promising.size()));
             List<Challenger> field = field(proposed);
             emptyFields = field.isEmpty() ? emptyFields + 1 : 0;
-            long frames = (long) Math.ceil(Math.min(errors / holderFer, mostFrames.getAsDouble() / Race.cost(field.size())));
+            long frames =
+                    (long) Math.ceil(Math.min(errors / holderFer, mostFrames.getAsDouble() / Race.cost(field.size())));
             Race.Result result = Race.run(
                     bench,
                     holder().code(),

@@ -177,13 +177,19 @@ public final class Optimizer {
         }
         long frames = (long) Math.ceil(framesUntil(Stage.FINAL) / Race.cost(earlier.size()));
         Race.Result result = Race.run(
-                bench, last.code(), earlier.stream().map(Draft::code).toList(), random.nextLong(), goal.snrDb(), frames);
+                bench,
+                last.code(),
+                earlier.stream().map(Draft::code).toList(),
+                random.nextLong(),
+                goal.snrDb(),
+                frames);
         return result.won() ? earlier.get(result.finalists().get(0)) : last;
     }
 
     /** Sends ever more frames at the goal's SNR, until each code has enough errors or the bench stops. */
     private List<Counts> measure(List<Code> codes, long seed, long enoughErrors) {
-        List<Counts> totals = new ArrayList<>(codes.stream().map(code -> Counts.ZERO).toList());
+        List<Counts> totals =
+                new ArrayList<>(codes.stream().map(code -> Counts.ZERO).toList());
         long first = 0;
         while (!bench.isStopped() && totals.stream().anyMatch(counts -> counts.frameErrors() < enoughErrors)) {
             long frames = goal.threads() + first / 4;

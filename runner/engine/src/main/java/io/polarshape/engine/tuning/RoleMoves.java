@@ -35,12 +35,11 @@ final class RoleMoves implements Moves {
         List<UnaryOperator<Scheme>> moves = new ArrayList<>();
         for (int attempt = 0; attempt < 4 * count && moves.size() < count; attempt++) {
             // The order says which bits suit the first role best.
-            Optional<UnaryOperator<Scheme>> move =
-                    switch (random.nextInt(6)) {
-                        case 0, 1 -> swap(layout, channels.mostBiasedFirst(), Use.SHAPING, Use.DATA);
-                        case 2 -> swap(layout, channels.mostReliableFirst(), Use.SHAPING, Use.FROZEN);
-                        default -> swap(layout, channels.mostReliableFirst(), Use.DATA, Use.FROZEN);
-                    };
+            Optional<UnaryOperator<Scheme>> move = switch (random.nextInt(6)) {
+                case 0, 1 -> swap(layout, channels.mostBiasedFirst(), Use.SHAPING, Use.DATA);
+                case 2 -> swap(layout, channels.mostReliableFirst(), Use.SHAPING, Use.FROZEN);
+                default -> swap(layout, channels.mostReliableFirst(), Use.DATA, Use.FROZEN);
+            };
             move.ifPresent(moves::add);
         }
         return moves;
@@ -55,8 +54,8 @@ final class RoleMoves implements Moves {
         }
         int leaving = insiders[insiders.length - 1 - distance(layout, insiders.length)];
         int entering = outsiders[distance(layout, outsiders.length)];
-        return Optional.of(scheme ->
-                scheme.withRoles(Optional.of(swapped(scheme.roles().orElse(layout), leaving, entering))));
+        return Optional.of(
+                scheme -> scheme.withRoles(Optional.of(swapped(scheme.roles().orElse(layout), leaving, entering))));
     }
 
     private static int[] having(Layout layout, int[] order, Use use) {

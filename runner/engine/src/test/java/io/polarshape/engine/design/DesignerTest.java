@@ -58,7 +58,8 @@ class DesignerTest {
                         && notices.get(0).contains("shaping-bits: "),
                 notices.get(0));
         notices.clear();
-        Code again = new Designer(Codes.CATALOG, notices::add).design(code.parts().scheme());
+        Code again =
+                new Designer(Codes.CATALOG, notices::add).design(code.parts().scheme());
         assertEquals(CodeFile.toJson(code), CodeFile.toJson(again));
         assertEquals(List.of(), notices);
     }
@@ -113,7 +114,8 @@ class DesignerTest {
         Precision coarse = new Precision(8, 0.2);
         Precision fine = new Precision(16, 31);
         Precision safe = new Precision(16, 32);
-        assertEquals(fine, PrecisionTrial.finish(offering(code, coarse, fine, safe)).receiverPrecision());
+        assertEquals(
+                fine, PrecisionTrial.finish(offering(code, coarse, fine, safe)).receiverPrecision());
         assertEquals(safe, PrecisionTrial.finish(offering(code, coarse, safe)).receiverPrecision());
     }
 

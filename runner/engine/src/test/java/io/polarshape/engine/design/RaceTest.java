@@ -40,7 +40,13 @@ class RaceTest {
     }
 
     private Race.Result race(long seed, double... fers) {
-        return Race.run(this::toss, coin(0.1), Arrays.stream(fers).mapToObj(RaceTest::coin).toList(), seed, 0, 1000);
+        return Race.run(
+                this::toss,
+                coin(0.1),
+                Arrays.stream(fers).mapToObj(RaceTest::coin).toList(),
+                seed,
+                0,
+                1000);
     }
 
     @Test

@@ -4,10 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.sun.management.ThreadMXBean;
 import io.polarshape.engine.code.Code;
 import io.polarshape.engine.design.Codes;
-import java.lang.management.ManagementFactory;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -65,13 +64,15 @@ class LinkTest {
 
     /** Exact arithmetic has no vectors, which allocate until the JIT has compiled them. */
     @Test
-    void theFrameLoopAllocatesNothing() {
+    void theFrameLoopAllocatesNothing() throws ReflectiveOperationException {
         Link link = new Link(Codes.of(Codes.SHAPED.replace("list: 4", "list: 4, arithmetic: exact")));
         link.run(1, 5, 0, 64);
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long before = threads.getCurrentThreadAllocatedBytes();
+        // By reflection, since the engine's module does not read the management modules.
+        Object threads = Class.forName("java.lang.management.ManagementFactory").getMethod("getThreadMXBean").invoke(null);
+        Method allocated = Class.forName("com.sun.management.ThreadMXBean").getMethod("getCurrentThreadAllocatedBytes");
+        long before = (Long) allocated.invoke(threads);
         link.run(1, 5, 0, 2048);
-        long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+        long bytes = (Long) allocated.invoke(threads) - before;
         assertTrue(bytes < 2048, bytes + " bytes");
     }
 }

@@ -49,7 +49,8 @@ class ReceiverTest {
                 "constellation: {type: psk, order: 8}, channel: rayleigh"
             })
     void withLittleNoiseTheDataComesBackAndPasses(String keys) {
-        Trip trip = trip(Codes.of(keys + ", length: 32, data-bits: 45, design-snr: 14, decoder: {type: ca-scl, list: 4}"), 60);
+        Trip trip = trip(
+                Codes.of(keys + ", length: 32, data-bits: 45, design-snr: 14, decoder: {type: ca-scl, list: 4}"), 60);
         assertArrayEquals(trip.sent(), trip.received());
         assertTrue(IntStream.range(0, trip.passed().length).allMatch(frame -> trip.passed()[frame]));
     }

@@ -77,7 +77,8 @@ class OptimizerTest implements Optimizer.Listener {
                 "constellation: {type: offset, by: 1}, length: 8, data-bits: 4, design-snr: 3, decoder: sc",
                 4,
                 start -> new SettingMoves(catalog, new SeededRandom(2)));
-        double offset = (Double) best.scheme().plugin(Kind.CONSTELLATION).value("by").orElseThrow();
+        double offset =
+                (Double) best.scheme().plugin(Kind.CONSTELLATION).value("by").orElseThrow();
         assertTrue(offset >= 0.2 && offset < 0.45, "offset " + offset);
     }
 
@@ -101,7 +102,8 @@ class OptimizerTest implements Optimizer.Listener {
     void noChangeTouchesTheRateOrTheLists() {
         Draft start = new Drafter(Codes.CATALOG).draft(Codes.scheme(Codes.CATALOG, Codes.SHAPED));
         var moves = new SettingMoves(Codes.CATALOG, new SeededRandom(3)).propose(start, 100);
-        List<Scheme> changed = moves.stream().map(move -> move.apply(start.scheme())).toList();
+        List<Scheme> changed =
+                moves.stream().map(move -> move.apply(start.scheme())).toList();
         for (Scheme scheme : changed) {
             assertEquals(32, scheme.format().dataBits());
             assertEquals(start.scheme().plugin(Kind.DECODER), scheme.plugin(Kind.DECODER));
