@@ -11,6 +11,7 @@ import io.polarshape.engine.plugins.Catalog;
 import io.polarshape.engine.results.Interval;
 import io.polarshape.engine.text.AtomicFiles;
 import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.text.Limits;
 import io.polarshape.engine.text.Numbers;
 import io.polarshape.engine.tuning.Changes;
 import io.polarshape.engine.tuning.Optimizer;
@@ -36,7 +37,6 @@ import picocli.CommandLine.Option;
         footer = "  polarshape optimize examples/ask8.yaml --scheme MLHY --snr 12.5 --minutes 10 --out best.yaml")
 final class OptimizeCommand implements Callable<Integer> {
     private static final double MOST_MINUTES = 525_600;
-    private static final double MOST_SNR_DB = 300;
 
     @Mixin
     private ExperimentOptions experimentOptions;
@@ -102,8 +102,8 @@ final class OptimizeCommand implements Callable<Integer> {
         if (!(minutes > 0 && minutes <= MOST_MINUTES)) {
             throw new InputException("--minutes " + minutes + ": give a time above 0 and up to a year, such as 10");
         }
-        if (snrDb != null && !(Math.abs(snrDb) <= MOST_SNR_DB)) {
-            throw new InputException("--snr " + snrDb + ": give a number of dB from -300 to 300");
+        if (snrDb != null && !(Math.abs(snrDb) <= Limits.SNR_DB)) {
+            throw new InputException("--snr " + snrDb + ": give a number of dB from -" + Limits.SNR_DB + " to " + Limits.SNR_DB);
         }
     }
 

@@ -8,9 +8,12 @@ import io.polarshape.engine.experiment.ExperimentWriter;
 import io.polarshape.engine.experiment.Roles;
 import io.polarshape.engine.experiment.Scheme;
 import io.polarshape.engine.plugins.Catalog;
+import io.polarshape.engine.text.Limits;
+import io.polarshape.engine.text.TextFiles;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -27,6 +30,9 @@ public final class CodeFile {
     /** The entropies serve plots only, and would otherwise be most of a long code's file. */
     private static final MathContext ENTROPY_DIGITS = new MathContext(5);
 
+    /** A bit takes up to 32 bytes, and the longest code has 8 levels. */
+    private static final int MOST_BYTES = 32 * 8 * Limits.LENGTH;
+
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private CodeFile() {}
@@ -35,6 +41,10 @@ public final class CodeFile {
         return fields(code).entrySet().stream()
                 .map(field -> "  " + json(field.getKey()) + ": " + json(field.getValue()))
                 .collect(Collectors.joining(",\n", "{\n", "\n}\n"));
+    }
+
+    public static Code read(Path file, Catalog catalog) {
+        return fromJson(TextFiles.read(file, MOST_BYTES), file.toString(), catalog);
     }
 
     /** Rebuilds a code with no construction run; {@code name} stands for the file in messages. */

@@ -25,11 +25,15 @@ import io.polarshape.engine.plugins.Catalog;
 import io.polarshape.engine.plugins.Kind;
 import io.polarshape.engine.random.SeededRandom;
 import io.polarshape.engine.text.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DesignerTest {
     private static final String OPEN =
@@ -81,10 +85,11 @@ class DesignerTest {
     }
 
     @Test
-    void aConstructionThatNeverLooksAtTheChannelIsKnownNotToDependOnTheDesignSnr() {
+    void aConstructionThatNeverLooksAtTheChannelIsKnownNotToDependOnTheDesignSnr(@TempDir Path folder) throws IOException {
+        Path order = Files.writeString(folder.resolve("order.txt"), "7 6 5 3 4 2 1 0");
         Drafter drafter = new Drafter(Codes.CATALOG);
-        String keys = "constellation: bpsk, length: 16, rate: 0.5, design-snr: 3, construction: ";
-        assertFalse(drafter.draft(Codes.scheme(Codes.CATALOG, keys + "polarization-weight"))
+        String keys = "constellation: bpsk, length: 8, rate: 0.5, design-snr: 3, construction: ";
+        assertFalse(drafter.draft(Codes.scheme(Codes.CATALOG, keys + "{type: file, path: '" + order + "'}"))
                 .rankedBySnr());
         assertTrue(drafter.draft(Codes.scheme(Codes.CATALOG, keys + "gaussian")).rankedBySnr());
     }

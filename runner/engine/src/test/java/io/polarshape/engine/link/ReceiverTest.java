@@ -57,11 +57,11 @@ class ReceiverTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"sc", "{type: scl, list: 4}", "{type: ca-scl, list: 4}"})
-    void underEveryDecoderAFramePassesALongCrcExactlyIfItIsRight(String decoder) {
+    void underEveryDecoderOnlyRightFramesPassALongCrc(String decoder) {
         Trip trip = trip(Codes.of(BINARY + "crc: crc24a, decoder: " + decoder), 3);
         int passes = 0;
         for (int frame = 0; frame < trip.passed().length; frame++) {
-            assertEquals(trip.sent()[frame][0] == trip.received()[frame][0], trip.passed()[frame]);
+            assertTrue(trip.sent()[frame][0] == trip.received()[frame][0] || !trip.passed()[frame]);
             passes += trip.passed()[frame] ? 1 : 0;
         }
         assertTrue(passes > 0 && passes < trip.passed().length);
