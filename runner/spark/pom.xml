@@ -17,6 +17,17 @@
     <spark.folder>${project.build.directory}/spark</spark.folder>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- Spark's own version: its Scala module refuses the newer one that the parent sets for the engine. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>2.21.2</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -1,0 +1,114 @@
+package io.polarshape.spark;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the checkout's launcher on Spark, on loopback, with a dropped-in plugin. */
+class SparkIT {
+    private static final Path ROOT = Path.of(System.getProperty("polarshape.root"));
+    private static final String EXPERIMENT = """
+            constellation: {type: ask, order: 4}
+            channel: fatal
+            length: 32
+            rate: 1
+            design-snr: 9
+            decoder: {type: scl, list: 8}
+            snr: [6, 8, 10]
+            stop: {errors: 500, frames: 20001}
+            schemes:
+              - {name: MLHY, shaper: {type: hy, kappa: -1, shaping-bits: 8}}
+              - {name: uniform, shaper: uniform}
+            """;
+
+    @TempDir
+    static Path folder;
+
+    private static List<String> localCounts;
+
+    @BeforeAll
+    static void runOnThreads() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("experiment.yaml"), EXPERIMENT);
+        launch(0, "", "--version");
+        buildPlugin();
+        run(0, "", "local");
+        localCounts = counts("local");
+        assertEquals(7, localCounts.size());
+    }
+
+    @Test
+    void twoExecutorsGiveTheLocalCountsAlthoughOneIsKilled() throws IOException, InterruptedException {
+        String options = "-Dspark.executor.extraJavaOptions=-Dfatal.marker=" + folder.resolve("killed");
+        String log = run(0, options, "cluster", "--spark", "local-cluster[2,1,1024]");
+        assertTrue(Files.exists(folder.resolve("killed")), log);
+        assertTrue(log.contains("Decoder path: vector"), log);
+        assertEquals(localCounts, counts("cluster"));
+    }
+
+    @Test
+    void aMasterThatSparkDoesNotKnowIsBadInput() throws IOException, InterruptedException {
+        String log = run(2, "", "refused", "--spark=lokal");
+        assertTrue(log.contains("--spark lokal: Spark knows no such master"), log);
+    }
+
+    private static void buildPlugin() throws IOException {
+        Path classes = folder.resolve("classes");
+        Path services = Files.createDirectories(classes.resolve("META-INF/services"));
+        Files.writeString(services.resolve("io.polarshape.api.Plugin"), "fatal.FatalChannel$Provider\n");
+        Path api = ROOT.resolve("runner/distribution/target/polarshape/lib/polarshape-api.jar");
+        Path source = ROOT.resolve("runner/spark/src/test/resources/FatalChannel.java");
+        Path jar = Files.createDirectory(folder.resolve("my plugins")).resolve("fatal.jar");
+        tool("javac", "-cp", api.toString(), "-d", classes.toString(), source.toString());
+        tool("jar", "cf", jar.toString(), "-C", classes.toString(), ".");
+    }
+
+    private static void tool(String name, String... arguments) {
+        assertEquals(0, ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments));
+    }
+
+    private static String run(int status, String javaOptions, String out, String... more)
+            throws IOException, InterruptedException {
+        List<String> arguments = new ArrayList<>(List.of("run", "experiment.yaml", "--plugins", "my plugins", "--out", out));
+        arguments.addAll(List.of(more));
+        return launch(status, javaOptions, arguments.toArray(String[]::new));
+    }
+
+    /** Gives all that the command printed. */
+    private static String launch(int status, String javaOptions, String... arguments)
+            throws IOException, InterruptedException {
+        Path log = Files.createTempFile(folder, "run", ".log");
+        ProcessBuilder builder = new ProcessBuilder(ROOT.resolve("polarshape").toString())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        builder.command().addAll(List.of(arguments));
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("JAVA_OPTS", javaOptions);
+        builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
+        Process process = builder.start();
+        try {
+            assertTrue(process.waitFor(10, TimeUnit.MINUTES), "it hangs");
+        } finally {
+            process.destroyForcibly();
+        }
+        assertEquals(status, process.exitValue(), Files.readString(log));
+        return Files.readString(log);
+    }
+
+    /** The rows of the results without their last two cells, the seconds and the resumed frames. */
+    private static List<String> counts(String out) throws IOException {
+        return Files.readAllLines(folder.resolve(out).resolve("results.csv")).stream()
+                .map(row -> row.replaceFirst("(,[^,]*){2}$", ""))
+                .toList();
+    }
+}
