@@ -17,6 +17,7 @@
     <module>engine</module>
     <module>testkit</module>
     <module>cli</module>
+    <module>benchmarks</module>
     <module>distribution</module>
   </modules>
 
