@@ -138,7 +138,7 @@ public final class CcdmMatcher implements Matcher {
         return Arrays.equals(left, composition);
     }
 
-    /** Returns the composition over the length. */
+    @Override
     public Optional<double[]> realized() {
         return Optional.of(Arrays.stream(composition)
                 .mapToDouble(count -> (double) count / length)

@@ -5,10 +5,7 @@ import io.polarshape.api.Distributions;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.Information;
 
-/**
- * Where a code of some length and rate will work, whatever its design SNR: by the normal approximation (Polyanskiy,
- * Poor and Verdú 2010) at a frame error rate of 1e-3, with the dispersion of a Gaussian channel of the same rate.
- */
+/** What a code of some length and rate asks of the channel, whatever its design SNR. */
 public final class OperatingPoint {
     /** Q⁻¹(1e-3). */
     private static final double DEVIATIONS = 3.09;
@@ -20,7 +17,10 @@ public final class OperatingPoint {
 
     private OperatingPoint() {}
 
-    /** Returns the mutual information, in bits a symbol, that the code needs. It stays below log₂ of the order. */
+    /**
+     * Returns the mutual information, in bits a symbol, that the code needs for a frame error rate of 1e-3: by the normal
+     * approximation (Polyanskiy, Poor and Verdú 2010), with the dispersion of a Gaussian channel of the same rate.
+     */
     public static double neededInformation(FrameFormat format, Constellation constellation) {
         int dimensions = constellation.isComplex() ? 2 : 1;
         int length = format.length();
@@ -32,12 +32,12 @@ public final class OperatingPoint {
         return format.rate() + Math.max(0, Math.min(backOff, 0.8 * room));
     }
 
-    /** Returns the SNR at which the best Boltzmann input gives so much mutual information. */
-    public static double snrDb(TargetRule targets, double bits) {
+    /** Returns the Boltzmann input that gives so much mutual information at the least SNR. */
+    public static double[] bestInput(TargetRule targets, double bits) {
         // The best input is a flat optimum, so one round of improving it is enough.
         double[] uniform = Distributions.uniform(targets.costs().length);
         double uniformSnrDb = leastSnrDb(targets.information(), uniform, bits, HIGHEST_SNR_DB);
-        return leastSnrDb(targets.information(), targets.bestBoltzmann(uniformSnrDb), bits, uniformSnrDb);
+        return targets.bestBoltzmann(leastSnrDb(targets.information(), targets.bestBoltzmann(uniformSnrDb), bits, uniformSnrDb));
     }
 
     private static double leastSnrDb(Information information, double[] input, double bits, double highestDb) {

@@ -17,15 +17,20 @@ import java.util.function.Predicate;
  */
 public record TargetRule(Target settings, Information information, boolean hasSnr, double[] costs, int[] classes) {
     /** Short codes do best when shaped a little more than is optimal at their SNR. */
-    public static final double USUAL_KAPPA_DB = -1;
+    private static final double USUAL_KAPPA_DB = -1;
 
-    private static final double HIGHEST_KAPPA_DB = 64;
+    private static final double LOWEST_KAPPA_DB = -13;
+    private static final double HIGHEST_KAPPA_DB = 63;
+    private static final double KAPPA_STEP_DB = 0.5;
 
     /**
-     * Returns the probability of each point. An automatic {@code kappa} starts at the given one and rises until the
-     * target is wide enough, since a low design SNR would leave too little entropy for the rate.
+     * Returns the probability of each point. An automatic {@code kappa} is −1 dB, but rises until the target is wide
+     * enough, or falls for as long as it is ample.
+     *
+     * @param enough whether a target has the entropy that the rate needs, which a low design SNR may not leave
+     * @param ample whether a target has all the entropy that the shaper can use
      */
-    public double[] resolve(DesignContext context, double firstKappaDb, Predicate<double[]> wideEnough) {
+    public double[] resolve(DesignContext context, Predicate<double[]> enough, Predicate<double[]> ample) {
         double designSnrDb = context.designSnrDb();
         if (settings.distribution().isPresent()) {
             return settings.distribution()
@@ -40,14 +45,30 @@ public record TargetRule(Target settings, Information information, boolean hasSn
             context.choose("distribution", "optimal");
             return information.bestDistribution(classes, designSnrDb);
         }
-        double kappaDb = firstKappaDb;
-        double[] target = bestBoltzmann(designSnrDb + kappaDb);
-        for (double stepDb = 1; kappaDb < HIGHEST_KAPPA_DB && !wideEnough.test(target); stepDb *= 1.25) {
-            kappaDb += Math.floor(stepDb);
-            target = bestBoltzmann(designSnrDb + kappaDb);
+        double kappaDb = USUAL_KAPPA_DB;
+        double[] usual = bestBoltzmann(designSnrDb + kappaDb);
+        if (!enough.test(usual)) {
+            kappaDb = leastKappaDb(designSnrDb, USUAL_KAPPA_DB, HIGHEST_KAPPA_DB, enough);
+        } else if (ample.test(usual)) {
+            kappaDb = leastKappaDb(designSnrDb, LOWEST_KAPPA_DB, USUAL_KAPPA_DB, ample);
         }
         context.choose("kappa", kappaDb);
-        return target;
+        return bestBoltzmann(designSnrDb + kappaDb);
+    }
+
+    /** Bisects in whole steps; returns the upper end if nothing below it passes. */
+    private double leastKappaDb(double designSnrDb, double fromDb, double toDb, Predicate<double[]> passes) {
+        double low = fromDb;
+        double high = toDb;
+        while (high - low > KAPPA_STEP_DB) {
+            double middle = KAPPA_STEP_DB * Math.floor((low + high) / 2 / KAPPA_STEP_DB);
+            if (passes.test(bestBoltzmann(designSnrDb + middle))) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return high;
     }
 
     /** Returns whether the target is the best Boltzmann distribution at an SNR that is tied to the design SNR. */

@@ -113,8 +113,7 @@ public final class HyShaper implements Shaper {
 
     @Override
     public Design design(DesignContext context) {
-        double[] target = targets.resolve(
-                context, TargetRule.USUAL_KAPPA_DB, tried -> Distributions.entropy(tried) >= neededInformation);
+        double[] target = targets.resolve(context, tried -> Distributions.entropy(tried) >= neededInformation, tried -> false);
         Layout layout = context.givenLayout().map(this::checked).orElseGet(() -> layout(context, target));
         Map<String, String> state = new TreeMap<>(FrozenBits.state(format, context));
         if (!isRandomized() && shapes(layout)) {
@@ -141,9 +140,8 @@ public final class HyShaper implements Shaper {
         }
         if (targets.followsDesignSnr() && redundancy > LEAST_REDUNDANCY * format.length()) {
             // A list encoder sends the least energy that its bits allow, whatever ν is. So their count, not the
-            // target, sets what is sent, and should suit the SNR of operation even if the design SNR is far above it.
-            double snrDb = OperatingPoint.snrDb(targets, neededInformation);
-            double[] wanted = targets.bestBoltzmann(snrDb + TargetRule.USUAL_KAPPA_DB);
+            // target, sets what is sent, and should suit the rate even if the design SNR is far above its limit.
+            double[] wanted = OperatingPoint.bestInput(targets, (double) format.payloadBits() / format.length());
             redundancy = Math.max(redundancy, ShapingBudget.redundancy(wanted, format.length()));
         }
         return fitted(redundancy);

@@ -24,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 
 /**
  * Polar-coded probabilistic amplitude shaping (Prinz et al. 2017): a matcher picks the amplitudes, and the signs carry
@@ -35,6 +36,13 @@ public final class PasShaper implements Shaper {
 
     /** How far rounding may put a listed probability from the nearest that PAS can send. */
     private static final double LISTED_TOLERANCE = 0.002;
+
+    /**
+     * The share of the signs that it pays to freeze beyond what a code needs at least. With one frozen bit an index,
+     * more parity cannot reach the later levels' worst bits; a narrower target spreads the points apart and helps them.
+     * Fitted to simulations of 4- to 16-ASK and 4-PAM at lengths from 64 to 1024.
+     */
+    private static final double USEFUL_SPARE_SIGNS = 0.15;
 
     /** The shaper's keys. */
     public record Settings(
@@ -106,10 +114,11 @@ public final class PasShaper implements Shaper {
     public Design design(DesignContext context) {
         long seed = context.random().nextLong();
         double neededBits = Math.max(format.payloadBits(), neededInformation * format.length());
+        ToIntFunction<double[]> carried = tried -> matcher(tried, seed, Map.of()).bits() + length;
         double[] wanted = targets.resolve(
                 context,
-                TargetRule.USUAL_KAPPA_DB,
-                tried -> matcher(tried, seed, Map.of()).bits() + length >= neededBits);
+                tried -> carried.applyAsInt(tried) >= neededBits,
+                tried -> carried.applyAsInt(tried) >= neededBits + USEFUL_SPARE_SIGNS * length);
         double[] target = pairing.pointDistribution(pairing.amplitudeDistribution(wanted));
         Matcher matcher = matcher(target, seed, Map.of());
         int frozenBits = frozenBits(matcher);
@@ -173,12 +182,12 @@ public final class PasShaper implements Shaper {
         return new PasCoder(pairing, layout, matcher, format.payloadBits(), settings.typeCheck());
     }
 
-    /** The last index enters every sign, so all are fair if it carries data. */
+    /** The last index enters every sign, so all are fair if it carries data. Then the matcher has no padding either. */
     @Override
     public Optional<double[]> realized(Design design) {
         int lastSign = (Integer.numberOfTrailingZeros(pairing.flip()) + 1) * length - 1;
-        return design.layout().use(lastSign) == Layout.Use.DATA && matcher(design) instanceof CcdmMatcher ccdm
-                ? ccdm.realized().map(pairing::pointDistribution)
+        return design.layout().use(lastSign) == Layout.Use.DATA
+                ? matcher(design).realized().map(pairing::pointDistribution)
                 : Optional.empty();
     }
 
