@@ -5,7 +5,10 @@ import io.polarshape.api.DecodingTask;
 import io.polarshape.decoders.list.FixedPoint;
 import io.polarshape.decoders.list.MaxLogDemapper;
 
-/** Integer min-sum with max-log demapping, as the vector decoder computes it. */
+/**
+ * Integer min-sum with max-log demapping, as the vector decoder computes it. Minima and clamps are written with
+ * magnitudes, which for whole numbers is exact and needs no branch.
+ */
 final class MinSumArithmetic implements LlrArithmetic {
     private final MaxLogDemapper demapper;
     private final int limit;
@@ -34,7 +37,7 @@ final class MinSumArithmetic implements LlrArithmetic {
 
     @Override
     public double sum(double a, double b) {
-        return Math.max(-limit, Math.min(a + b, limit));
+        return (Math.abs(a + b + limit) - Math.abs(a + b - limit)) / 2;
     }
 
     @Override

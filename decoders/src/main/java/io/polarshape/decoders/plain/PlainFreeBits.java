@@ -22,6 +22,7 @@ final class PlainFreeBits {
     private final double[] costs;
     private final double[] pivotCosts;
     private final int[] forkOrigins;
+    private final int[] weakest;
 
     PlainFreeBits(int width, LlrArithmetic arithmetic, PlainSurvivors survivors, double[] llrs) {
         this.width = width;
@@ -32,6 +33,7 @@ final class PlainFreeBits {
         costs = new double[width];
         pivotCosts = new double[width];
         forkOrigins = new int[width];
+        weakest = new int[width];
     }
 
     /** Writes the code bits from a row on, and says whether paths moved; if so, {@code origins} says how. */
@@ -41,21 +43,15 @@ final class PlainFreeBits {
         boolean moved = false;
         for (int left = node.even() ? size - 1 : size; left > 0 && width > 1; left--) {
             for (int path = 0; path < width; path++) {
-                costs[path] = Math.abs(llrs[weakest(size, path)]) + pivotCosts[path];
+                weakest[path] = weakest(size, path);
+                costs[path] = Math.abs(llrs[weakest[path]]) + pivotCosts[path];
             }
             if (!survivors.fork(costs, forkOrigins)) {
                 break;
             }
-            reorder.rows(llrs, size, size, forkOrigins);
-            reorder.rows(pivotCosts, 0, 1, forkOrigins);
+            settle(size);
             reorder.follow(origins, moved, forkOrigins);
             moved = true;
-            for (int path = 0; path < width; path++) {
-                boolean flip = forkOrigins[path] != path;
-                int at = weakest(size, path);
-                llrs[at] = (llrs[at] < 0) != flip ? -SETTLED : SETTLED;
-                pivotCosts[path] = flip ? -pivotCosts[path] : pivotCosts[path];
-            }
         }
         for (int path = 0; path < width; path++) {
             boolean odd = node.even() && isOdd(size, path);
@@ -66,6 +62,23 @@ final class PlainFreeBits {
             }
         }
         return moved;
+    }
+
+    /** Settles each path's weakest bit, and makes the flipped copies. No copy takes the lane of another's origin. */
+    private void settle(int size) {
+        for (int path = 0; path < width; path++) {
+            llrs[weakest[path]] = llrs[weakest[path]] < 0 ? -SETTLED : SETTLED;
+        }
+        for (int path = 0; path < width; path++) {
+            int origin = forkOrigins[path];
+            if (origin != path) {
+                for (int at = size * width; at < 2 * size * width; at += width) {
+                    llrs[at + path] = llrs[at + origin];
+                }
+                llrs[weakest[origin] - origin + path] *= -1;
+                pivotCosts[path] = -pivotCosts[origin];
+            }
+        }
     }
 
     /** Charges each path for its best code bits, which under min-sum cost nothing unless their parity is wrong. */
@@ -94,13 +107,15 @@ final class PlainFreeBits {
 
     /** The place of a path's first LLR of least magnitude. */
     private int weakest(int size, int path) {
-        int weakest = size * width + path;
-        for (int at = weakest + width; at < 2 * size * width; at += width) {
-            if (Math.abs(llrs[at]) < Math.abs(llrs[weakest])) {
-                weakest = at;
-            }
+        int found = 0;
+        long least = Long.MAX_VALUE;
+        for (int at = size * width + path; at < 2 * size * width; at += width) {
+            // Magnitudes are in the order of their bits, which can be compared without a branch.
+            long magnitude = Double.doubleToRawLongBits(llrs[at]) & Long.MAX_VALUE;
+            found += (at - found) & (int) ((magnitude - least) >> 63);
+            least += (magnitude - least) & ((magnitude - least) >> 63);
         }
-        return weakest;
+        return found;
     }
 
     private boolean isOdd(int size, int path) {
