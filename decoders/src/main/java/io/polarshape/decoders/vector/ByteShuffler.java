@@ -5,6 +5,7 @@ import static io.polarshape.decoders.vector.Species.BYTE_LANES;
 
 import io.polarshape.decoders.list.Lanes;
 import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.VectorMask;
 
 /** Moves the lanes of byte rows to where their paths now are. */
 final class ByteShuffler {
@@ -12,14 +13,14 @@ final class ByteShuffler {
     private static final int ROWS_A_PASS = 16;
 
     private final int width;
-    /** The lanes within which a path can move: its frame's, or one register. */
-    private final int reach;
+    /** Not a constant, which keeps the JIT from unrolling a loop of two or three passes. */
+    private final int sourceStep;
 
     private final byte[] copy;
 
     ByteShuffler(Lanes lanes) {
         width = lanes.width();
-        reach = Math.max(lanes.stride(), BYTE_LANES);
+        sourceStep = 2 * BYTE_LANES;
         copy = new byte[ROWS_A_PASS * width];
     }
 
@@ -62,20 +63,24 @@ final class ByteShuffler {
         }
     }
 
+    /** Each register takes its lanes from two source registers a pass. */
     private void acrossRegisters(byte[] rows, int start, int size, byte[] origins) {
         System.arraycopy(rows, start, copy, 0, size);
         for (int lane = 0; lane < width; lane += BYTE_LANES) {
             ByteVector from = ByteVector.fromArray(BYTES, origins, lane);
             ByteVector place = from.and((byte) (BYTE_LANES - 1));
             ByteVector register = from.and((byte) -BYTE_LANES);
-            int first = lane & -reach;
-            for (int at = 0; at < size; at += width) {
-                ByteVector result = place.selectFrom(ByteVector.fromArray(BYTES, copy, at + first));
-                for (int source = first + BYTE_LANES; source < first + reach; source += BYTE_LANES) {
-                    ByteVector picked = place.selectFrom(ByteVector.fromArray(BYTES, copy, at + source));
-                    result = result.blend(picked, register.eq((byte) source));
+            for (int source = 0; source < width; source += sourceStep) {
+                VectorMask<Byte> inFirst = register.eq((byte) source);
+                VectorMask<Byte> inSecond = register.eq((byte) (source + BYTE_LANES));
+                for (int at = 0; at < size; at += width) {
+                    ByteVector.fromArray(BYTES, rows, start + at + lane)
+                            .blend(place.selectFrom(ByteVector.fromArray(BYTES, copy, at + source)), inFirst)
+                            .blend(
+                                    place.selectFrom(ByteVector.fromArray(BYTES, copy, at + source + BYTE_LANES)),
+                                    inSecond)
+                            .intoArray(rows, start + at + lane);
                 }
-                result.intoArray(rows, start + at + lane);
             }
         }
     }
