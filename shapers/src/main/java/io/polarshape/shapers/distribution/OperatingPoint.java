@@ -37,7 +37,8 @@ public final class OperatingPoint {
         // The best input is a flat optimum, so one round of improving it is enough.
         double[] uniform = Distributions.uniform(targets.costs().length);
         double uniformSnrDb = leastSnrDb(targets.information(), uniform, bits, HIGHEST_SNR_DB);
-        return targets.bestBoltzmann(leastSnrDb(targets.information(), targets.bestBoltzmann(uniformSnrDb), bits, uniformSnrDb));
+        return targets.bestBoltzmann(
+                leastSnrDb(targets.information(), targets.bestBoltzmann(uniformSnrDb), bits, uniformSnrDb));
     }
 
     private static double leastSnrDb(Information information, double[] input, double bits, double highestDb) {

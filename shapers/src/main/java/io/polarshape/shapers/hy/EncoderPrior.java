@@ -35,12 +35,21 @@ final class EncoderPrior {
         double high = AMPLE_SPREAD / spread;
         for (int halving = 0; halving < HALVINGS && low < high; halving++) {
             double power = Math.sqrt(low * high);
-            if (ShapingBudget.redundancy(Distributions.boltzmann(costs, power), layout.length()) < shapingBits) {
+            if (redundancy(Distributions.boltzmann(costs, power), layout.length()) < shapingBits) {
                 low = power;
             } else {
                 high = power;
             }
         }
         return low == 1 ? target : Distributions.boltzmann(costs, low);
+    }
+
+    /**
+     * Returns N·(m − H(X)). By the chain rule that is the sum of 1 − H(U | past) over all bits, and so the number of
+     * bits that polarize to H(U | past) = 0.
+     */
+    static double redundancy(double[] distribution, int length) {
+        int levels = Integer.numberOfTrailingZeros(distribution.length);
+        return length * Math.max(0, levels - Distributions.entropy(distribution));
     }
 }

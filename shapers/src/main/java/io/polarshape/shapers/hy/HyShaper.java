@@ -49,7 +49,7 @@ public final class HyShaper implements Shaper {
 
     /** The shaper's keys. */
     public record Settings(
-            @Setting(value = "The bits of a frame that shape; by default the target's redundancy", min = 0)
+            @Setting(value = "The bits of a frame that shape; by default N (m - H) of the best input", min = 0)
             @Tunable(step = 0.08, relative = true)
             OptionalInt shapingBits,
 
@@ -113,7 +113,8 @@ public final class HyShaper implements Shaper {
 
     @Override
     public Design design(DesignContext context) {
-        double[] target = targets.resolve(context, tried -> Distributions.entropy(tried) >= neededInformation, tried -> false);
+        double[] target =
+                targets.resolve(context, tried -> Distributions.entropy(tried) >= neededInformation, tried -> false);
         Layout layout = context.givenLayout().map(this::checked).orElseGet(() -> layout(context, target));
         Map<String, String> state = new TreeMap<>(FrozenBits.state(format, context));
         if (!isRandomized() && shapes(layout)) {
@@ -126,29 +127,22 @@ public final class HyShaper implements Shaper {
     private Layout layout(DesignContext context, double[] target) {
         BitChannels channels = context.bitChannels(mapping, target);
         int shapingBits = settings.shapingBits().orElseGet(() -> {
-            int count = automaticShapingBits(channels, target);
+            int count = automaticShapingBits(target);
             context.choose("shaping-bits", count);
             return count;
         });
         return Layout.of(channels, format.length(), format.payloadBits(), shapingBits);
     }
 
-    private int automaticShapingBits(BitChannels channels, double[] target) {
-        double redundancy = ShapingBudget.redundancy(target, format.length());
-        if (isRandomized()) {
-            return ShapingBudget.forRandomized(channels, format, fitted(redundancy));
-        }
-        if (targets.followsDesignSnr() && redundancy > LEAST_REDUNDANCY * format.length()) {
+    private int automaticShapingBits(double[] target) {
+        double redundancy = EncoderPrior.redundancy(target, format.length());
+        if (!isRandomized() && targets.followsDesignSnr() && redundancy > LEAST_REDUNDANCY * format.length()) {
             // A list encoder sends the least energy that its bits allow, whatever ν is. So their count, not the
             // target, sets what is sent, and should suit the rate even if the design SNR is far above its limit.
             double[] wanted = OperatingPoint.bestInput(targets, (double) format.payloadBits() / format.length());
-            redundancy = Math.max(redundancy, ShapingBudget.redundancy(wanted, format.length()));
+            redundancy = Math.max(redundancy, EncoderPrior.redundancy(wanted, format.length()));
         }
-        return fitted(redundancy);
-    }
-
-    private int fitted(double shapingBits) {
-        return (int) Math.min(Math.round(shapingBits), spareBits());
+        return (int) Math.min(Math.round(redundancy), spareBits());
     }
 
     private Layout checked(Layout given) {

@@ -114,7 +114,8 @@ public final class PasShaper implements Shaper {
     public Design design(DesignContext context) {
         long seed = context.random().nextLong();
         double neededBits = Math.max(format.payloadBits(), neededInformation * format.length());
-        ToIntFunction<double[]> carried = tried -> matcher(tried, seed, Map.of()).bits() + length;
+        ToIntFunction<double[]> carried =
+                tried -> matcher(tried, seed, Map.of()).bits() + length;
         double[] wanted = targets.resolve(
                 context,
                 tried -> carried.applyAsInt(tried) >= neededBits,
