@@ -1,4 +1,4 @@
-# The paper's rate-loss figure: polarshape rate-loss examples/rate-loss.yaml --out results/rate-loss
+# The paper's rate-loss figure: polarshape rate-loss examples/rate-loss.yaml --out out/rate-loss
 # The target is the Maxwell-Boltzmann distribution whose entropy is `rate`.
 name: Rate loss of HY matching and CCDM
 sweep: {length: [32, 64, 128, 256, 512, 1024, 2048, 4096]}

@@ -11,7 +11,7 @@ schemes:
   - name: PC-PAS with ESS
     shaper: {type: pas, matcher: ess, kappa: -0.6}
     design-snr: 8
-    crc: crc7
+    crc: crc4
   - name: PC-PAS with CCDM
     shaper: {type: ccdm, kappa: -0.6}
     design-snr: 8

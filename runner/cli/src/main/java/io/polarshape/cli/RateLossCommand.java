@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
             "Writes rate-loss.csv, rate-loss.svg and rate-loss.png, and prints the table."
         },
         footerHeading = "%nExample:%n",
-        footer = "  polarshape rate-loss examples/rate-loss.yaml --out rate-loss")
+        footer = "  polarshape rate-loss examples/rate-loss.yaml --out out/rate-loss")
 final class RateLossCommand implements Callable<Integer> {
     @Mixin
     private ExperimentOptions experimentOptions;

@@ -72,23 +72,31 @@ public record RateLossReport(String title, List<RateLoss> losses) {
                     loss.entropy(),
                     loss.bitsPerSymbol())));
         });
-        return text.append("\nRate loss = entropy of the symbols really sent - data bits / length, in bit per symbol.\n")
+        return text.append(
+                        "\nRate loss = entropy of the symbols really sent - data bits / length, in bit per symbol.\n")
                 .toString();
     }
 
     /** Returns the loss over the length or, if only the rate is swept, over the rate. */
     public Chart chart() {
         boolean overRate = !sweeps("length") && sweeps("rate");
-        List<String> matchers = losses.stream().map(RateLossReport::matcher).distinct().toList();
+        List<String> matchers =
+                losses.stream().map(RateLossReport::matcher).distinct().toList();
         List<Series> series = new ArrayList<>();
         curves(overRate ? "rate" : "length").forEach((name, curve) -> {
             List<Point> points = curve.stream()
                     .map(loss -> Point.of(
-                            overRate ? loss.scheme().rate() : loss.scheme().format().length(), loss.bitsPerSymbol()))
+                            overRate
+                                    ? loss.scheme().rate()
+                                    : loss.scheme().format().length(),
+                            loss.bitsPerSymbol()))
                     .sorted(Comparator.comparingDouble(Point::x))
                     .toList();
-            boolean dashed = matchers.indexOf(matcher(curve.get(0))) % 2 == 1;
-            series.add(new Series(name, dashed ? Series.Look.DASHED_CURVE : Series.Look.CURVE, series.size(), points));
+            // Of two matchers the second is dashed and repeats the first's colours, so that like cases pair up.
+            boolean dashed = matchers.size() == 2 && matchers.indexOf(matcher(curve.get(0))) == 1;
+            Series.Look look = dashed ? Series.Look.DASHED_CURVE : Series.Look.CURVE;
+            long style = series.stream().filter(other -> other.look() == look).count();
+            series.add(new Series(name, look, (int) style, points));
         });
         String lossLabel = "Rate loss (bit per symbol)";
         return new Chart(
@@ -113,7 +121,8 @@ public record RateLossReport(String title, List<RateLoss> losses) {
         return losses.stream()
                 .collect(Collectors.groupingBy(
                         loss -> {
-                            Map<String, String> others = new LinkedHashMap<>(loss.scheme().sweep());
+                            Map<String, String> others =
+                                    new LinkedHashMap<>(loss.scheme().sweep());
                             others.remove(along);
                             return loss.scheme().withSweep(others).label();
                         },

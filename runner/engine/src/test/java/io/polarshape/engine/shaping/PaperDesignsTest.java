@@ -29,7 +29,8 @@ class PaperDesignsTest {
         assertEquals("46 4 0", perLevel(code, FROZEN));
         assertEquals("0 0 23", perLevel(code, SHAPING));
         assertEquals(0.04934, nu(code, 1, 25 - 49), 1e-4);
-        assertArrayEquals(new double[] {.0252, .0828, .1673, .2247, .2247, .1673, .0828, .0252}, code.realized(), TIE_TOLERANCE);
+        assertArrayEquals(
+                new double[] {.0252, .0828, .1673, .2247, .2247, .1673, .0828, .0252}, code.realized(), TIE_TOLERANCE);
         assertEquals(10.08, code.energy(), 0.04);
     }
 
