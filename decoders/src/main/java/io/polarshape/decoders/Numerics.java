@@ -26,8 +26,6 @@ public record Numerics(
     /** Steps a nat. Receivers do best at the first few; an encoder, whose LLRs are a prior's, may need the last. */
     private static final double[] BYTE_SCALES = {4, 3, 2, 6, 8, 12, 16, 24, 32};
 
-    private static final Precision WIDE = new Precision(Short.SIZE, 32);
-
     public Numerics {
         if (laneBits.isPresent() && laneBits.getAsInt() != Byte.SIZE && laneBits.getAsInt() != Short.SIZE) {
             throw new SettingException("lane-bits", "lane-bits is " + laneBits.getAsInt() + "; write 8 or 16");
@@ -48,9 +46,9 @@ public record Numerics(
             return laneBits.getAsInt() == Byte.SIZE
                     ? Stream.concat(bytes.stream().skip(1), Stream.of(bytes.get(0)))
                             .toList()
-                    : List.of(WIDE);
+                    : List.of(FixedPoint.WIDE);
         }
-        return Stream.concat(bytes.stream(), Stream.of(WIDE)).toList();
+        return Stream.concat(bytes.stream(), Stream.of(FixedPoint.WIDE)).toList();
     }
 
     static Decoder.Search open(DecodingTask task, Precision precision) {
@@ -67,7 +65,7 @@ public record Numerics(
             return VectorSearch.open(task, precision);
         }
         String path = "scalar, " + precision.bits() + "-bit (" + obstacle.get() + ")";
-        return PlainSearch.minSum(task, FixedPoint.of(precision), path);
+        return PlainSearch.minSum(task, FixedPoint.of(precision, task.length()), path);
     }
 
     /** Drawing a bit takes its true probability, which min-sum does not give. */

@@ -1,6 +1,7 @@
 package io.polarshape.decoders;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polarshape.api.Batch;
 import io.polarshape.api.Decoder;
@@ -29,7 +30,7 @@ class VectorTwinTest {
             Precision precision = random.nextBoolean() ? new Precision(8, 3) : new Precision(16, 32);
             int frames = 1 + random.nextInt(2 + 40 / listSize);
             Batch batch = RandomCodes.frames(random, task, frames, NATS[random.nextInt(NATS.length)]);
-            Decoder.Search plain = PlainSearch.minSum(task, FixedPoint.of(precision), "");
+            Decoder.Search plain = PlainSearch.minSum(task, FixedPoint.of(precision, task.length()), "");
             Decoder.Search vector = VectorSearch.open(task, precision);
 
             assertEquals(
@@ -37,6 +38,20 @@ class VectorTwinTest {
                     RandomCodes.candidates(vector, batch, frames),
                     "trial " + trial + ", " + levels + " levels of " + length + ", " + precision);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 8, 32})
+    void theyAlsoAgreeOnLongCodesWhereMinSumIsCorrected(int listSize) {
+        SplittableRandom random = new SplittableRandom(listSize);
+        DecodingTask task = RandomCodes.task(random, 2, 2048, listSize, listSize == 8);
+        FixedPoint format = FixedPoint.of(FixedPoint.WIDE, task.length());
+        Batch batch = RandomCodes.frames(random, task, 2, 8);
+
+        assertTrue(format.corrected());
+        assertEquals(
+                RandomCodes.candidates(PlainSearch.minSum(task, format, ""), batch, 2),
+                RandomCodes.candidates(VectorSearch.open(task, FixedPoint.WIDE), batch, 2));
     }
 
     @Test

@@ -7,8 +7,9 @@ import io.polarshape.api.Precision;
  *
  * @param limit LLRs are clamped to ±limit, so that the sum of two still fits the lane
  * @param scale steps a nat
+ * @param corrected whether f and the demapper add the term that min-sum and max-log leave out
  */
-public record FixedPoint(int limit, float scale) {
+public record FixedPoint(int limit, float scale, boolean corrected) {
     /** Path metrics have 16 bits at either width. They saturate here, and a path that gets here stays. */
     public static final int METRIC_CAP = 16_383;
 
@@ -21,7 +22,25 @@ public record FixedPoint(int limit, float scale) {
     public static final int BYTE_LIMIT = 63;
     public static final int SHORT_LIMIT = 8191;
 
-    public static FixedPoint of(Precision precision) {
-        return new FixedPoint(precision.bits() == Byte.SIZE ? BYTE_LIMIT : SHORT_LIMIT, (float) precision.scale());
+    /** The 16-bit format that is on offer. */
+    public static final Precision WIDE = new Precision(Short.SIZE, 32);
+
+    /**
+     * In that format, ln(1 + e^−|x|) is close to max(0, {@code REACH} − |x|)² / 2^{@code SHIFT}: a parabola from ln 2
+     * that touches 0 at 3.3 nats.
+     */
+    public static final int CORRECTION_REACH = 106;
+
+    public static final int CORRECTION_SHIFT = 9;
+
+    /** Up to this length plain min-sum loses next to nothing. Its loss grows with the depth of the tree. */
+    private static final int LONGEST_UNCORRECTED = 1024;
+
+    /** Saved codes encode by this rule, so it must not change for a format that has been on offer. */
+    public static FixedPoint of(Precision precision, int length) {
+        return new FixedPoint(
+                precision.bits() == Byte.SIZE ? BYTE_LIMIT : SHORT_LIMIT,
+                (float) precision.scale(),
+                precision.equals(WIDE) && length > LONGEST_UNCORRECTED);
     }
 }

@@ -72,7 +72,19 @@ public final class MaxLogDemapper {
         for (int half = rows.length / 2; half > 0; half /= 2) {
             for (int earlier = 0; earlier < half; earlier++) {
                 compare(rows[earlier], rows[half + earlier], count, format.scale(), format.limit());
+                if (format.corrected() && half > 1) {
+                    correct(rows[earlier], rows[half + earlier], count, format.scale());
+                }
             }
+        }
+    }
+
+    /** Turns the greater of two log-probabilities into the log of their sum, from their LLR. */
+    private static void correct(float[] greater, float[] llrs, int count, float scale) {
+        float natsASquare = 1 / (scale * (1 << FixedPoint.CORRECTION_SHIFT));
+        for (int i = 0; i < count; i++) {
+            float near = Math.max(FixedPoint.CORRECTION_REACH - Math.abs(llrs[i] - ROUNDER), 0);
+            greater[i] += near * near * natsASquare;
         }
     }
 

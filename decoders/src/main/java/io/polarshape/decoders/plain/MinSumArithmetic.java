@@ -12,10 +12,12 @@ import io.polarshape.decoders.list.MaxLogDemapper;
 final class MinSumArithmetic implements LlrArithmetic {
     private final MaxLogDemapper demapper;
     private final int limit;
+    private final boolean corrected;
 
     MinSumArithmetic(DecodingTask task, FixedPoint format) {
         demapper = new MaxLogDemapper(task, format);
         limit = format.limit();
+        corrected = format.corrected();
     }
 
     @Override
@@ -32,7 +34,16 @@ final class MinSumArithmetic implements LlrArithmetic {
 
     @Override
     public double check(double a, double b) {
-        return (Math.abs(a + b) - Math.abs(a - b)) / 2;
+        double alike = Math.abs(a + b);
+        double unlike = Math.abs(a - b);
+        return (alike - unlike) / 2 + (corrected ? correction((int) alike, (int) unlike) : 0);
+    }
+
+    /** ln(1 + e^−alike) − ln(1 + e^−unlike), rounded. */
+    private static int correction(int alike, int unlike) {
+        int plus = Math.max(FixedPoint.CORRECTION_REACH - alike, 0);
+        int minus = Math.max(FixedPoint.CORRECTION_REACH - unlike, 0);
+        return (plus * plus - minus * minus + (1 << FixedPoint.CORRECTION_SHIFT - 1)) >> FixedPoint.CORRECTION_SHIFT;
     }
 
     @Override
@@ -42,7 +53,7 @@ final class MinSumArithmetic implements LlrArithmetic {
 
     @Override
     public double penalty(double llr) {
-        return (Math.abs(llr) - llr) / 2;
+        return (Math.abs(llr) - llr) / 2 + (corrected ? correction((int) Math.abs(llr), limit) : 0);
     }
 
     @Override

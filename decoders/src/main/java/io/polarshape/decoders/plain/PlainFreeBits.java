@@ -1,6 +1,7 @@
 package io.polarshape.decoders.plain;
 
 import io.polarshape.decoders.list.Subtree;
+import java.util.Arrays;
 
 /**
  * Decides a subtree of free bits. Each path starts from the signs of its LLRs, and is then offered a flip of its least
@@ -39,7 +40,13 @@ final class PlainFreeBits {
     /** Writes the code bits from a row on, and says whether paths moved; if so, {@code origins} says how. */
     boolean decide(Subtree.Free node, byte[] codeBits, int firstRow, int[] origins) {
         int size = node.size();
-        begin(size, node.even());
+        if (width > 1 && arithmetic.penalty(0) > 0) {
+            chargeSigns(size);
+        }
+        Arrays.fill(pivotCosts, 0);
+        if (node.even()) {
+            pivot(size);
+        }
         boolean moved = false;
         for (int left = node.even() ? size - 1 : size; left > 0 && width > 1; left--) {
             for (int path = 0; path < width; path++) {
@@ -81,28 +88,28 @@ final class PlainFreeBits {
         }
     }
 
-    /** Charges each path for its best code bits, which under min-sum cost nothing unless their parity is wrong. */
-    private void begin(int size, boolean even) {
-        boolean charged = even;
+    /** Charges each path for the signs of its LLRs, which cost nothing under plain min-sum. */
+    private void chargeSigns(int size) {
         for (int path = 0; path < width; path++) {
             costs[path] = 0;
-            pivotCosts[path] = 0;
             for (int row = size; row < 2 * size; row++) {
                 costs[path] += arithmetic.penalty(Math.abs(llrs[row * width + path]));
             }
-            if (even) {
-                int at = weakest(size, path);
-                double least = Math.abs(llrs[at]);
-                boolean odd = isOdd(size, path);
-                costs[path] += odd ? least : 0;
-                pivotCosts[path] = odd ? -least : least;
-                llrs[at] = llrs[at] < 0 ? -PIVOT : PIVOT;
-            }
-            charged |= costs[path] > 0;
         }
-        if (charged && width > 1) {
-            survivors.charge(costs);
+        survivors.charge(costs);
+    }
+
+    /** Marks each path's pivot, and charges the path if the pivot must flip. */
+    private void pivot(int size) {
+        for (int path = 0; path < width; path++) {
+            int at = weakest(size, path);
+            double least = Math.abs(llrs[at]);
+            boolean odd = isOdd(size, path);
+            costs[path] = odd ? least : 0;
+            pivotCosts[path] = odd ? -least : least;
+            llrs[at] = llrs[at] < 0 ? -PIVOT : PIVOT;
         }
+        survivors.charge(costs);
     }
 
     /** The place of a path's first LLR of least magnitude. */

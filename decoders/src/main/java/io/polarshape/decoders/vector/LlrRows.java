@@ -14,6 +14,14 @@ abstract sealed class LlrRows permits ByteLlrs, ShortLlrs {
     /** The same after the left child has moved paths. */
     abstract void sumMoved(int size, byte[] origins, byte[] codeBits, int bitsAt);
 
+    /** Whether min-sum is corrected. If so, {@link #fold} does not apply, and {@link #addDoubts} does. */
+    boolean isCorrected() {
+        return false;
+    }
+
+    /** Adds ln(1 + e^−|LLR|) of some rows to each lane's penalty: the cost of even the likelier bits. */
+    void addDoubts(int firstRow, int count, short[] penalties) {}
+
     /** For a left child of at most 64 zeros: f, its penalties and g in one pass. */
     abstract void fold(int size, short[] penalties);
 

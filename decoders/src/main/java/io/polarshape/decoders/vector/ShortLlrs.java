@@ -20,14 +20,18 @@ import jdk.incubator.vector.ShortVector;
 /** LLRs in 16-bit lanes. */
 final class ShortLlrs extends LlrRows {
     private static final short LIMIT = FixedPoint.SHORT_LIMIT;
+    private static final short REACH = FixedPoint.CORRECTION_REACH;
+    private static final short HALF = 1 << FixedPoint.CORRECTION_SHIFT - 1;
     private static final short CAP = FixedPoint.METRIC_CAP;
 
+    private final boolean corrected;
     private final int width;
     private final short[] llrs;
     private final ShortShuffler shuffler;
     private final FreeRows freeRows;
 
-    ShortLlrs(int length, Lanes lanes) {
+    ShortLlrs(int length, Lanes lanes, boolean corrected) {
+        this.corrected = corrected;
         width = lanes.width();
         llrs = new short[2 * length * width];
         shuffler = new ShortShuffler(lanes);
@@ -37,10 +41,45 @@ final class ShortLlrs extends LlrRows {
     @Override
     void check(int size) {
         int count = size / 2 * width;
+        if (corrected) {
+            checkCorrected(count);
+            return;
+        }
         for (int at = count; at < 2 * count; at += SHORT_LANES) {
             ShortVector a = ShortVector.fromArray(SHORTS, llrs, at + count);
             ShortVector b = ShortVector.fromArray(SHORTS, llrs, at + 2 * count);
             a.max(b).neg().max(a.min(b)).intoArray(llrs, at);
+        }
+    }
+
+    private void checkCorrected(int count) {
+        for (int at = count; at < 2 * count; at += SHORT_LANES) {
+            ShortVector a = ShortVector.fromArray(SHORTS, llrs, at + count);
+            ShortVector b = ShortVector.fromArray(SHORTS, llrs, at + 2 * count);
+            ShortVector plus = a.add(b).abs().min(REACH).sub(REACH);
+            ShortVector minus = a.sub(b).abs().min(REACH).sub(REACH);
+            ShortVector correction =
+                    plus.add(minus).mul(plus.sub(minus)).add(HALF).lanewise(ASHR, FixedPoint.CORRECTION_SHIFT);
+            a.max(b).neg().max(a.min(b)).add(correction).intoArray(llrs, at);
+        }
+    }
+
+    @Override
+    boolean isCorrected() {
+        return corrected;
+    }
+
+    @Override
+    void addDoubts(int firstRow, int count, short[] penalties) {
+        for (int slot = 0; slot < width; slot += SHORT_LANES) {
+            ShortVector total = ShortVector.fromArray(SHORTS, penalties, slot);
+            for (int at = firstRow * width + slot; at < (firstRow + count) * width; at += width) {
+                ShortVector near =
+                        ShortVector.fromArray(SHORTS, llrs, at).abs().min(REACH).sub(REACH);
+                total = total.add(near.mul(near).add(HALF).lanewise(ASHR, FixedPoint.CORRECTION_SHIFT))
+                        .min(CAP);
+            }
+            total.intoArray(penalties, slot);
         }
     }
 

@@ -16,6 +16,7 @@ final class TreeDecoder {
     private final int length;
     private final int width;
     private final boolean hasList;
+    private final boolean corrected;
     private final LlrRows llrs;
     private final FreeRows freeRows;
     private final CodeBits codeBits;
@@ -32,6 +33,7 @@ final class TreeDecoder {
         this.llrs = llrs;
         length = task.length();
         width = lanes.width();
+        corrected = llrs.isCorrected();
         hasList = lanes.listSize() > 1;
         freeRows = llrs.freeRows();
         codeBits = new CodeBits(length, lanes);
@@ -48,7 +50,8 @@ final class TreeDecoder {
 
     private Node node(Subtree tree, int slot) {
         if (tree instanceof Subtree.Split split) {
-            boolean folds = split.left() instanceof Subtree.Known left
+            boolean folds = !corrected
+                    && split.left() instanceof Subtree.Known left
                     && !left.dynamic()
                     && left.size() <= FixedPoint.ROWS_A_CHARGE;
             return folds ? new Fold(split, slot) : new Split(split, slot);
@@ -164,6 +167,9 @@ final class TreeDecoder {
             for (int row = 0; needsLlrs && row < size; row += FixedPoint.ROWS_A_CHARGE) {
                 int count = Math.min(size, FixedPoint.ROWS_A_CHARGE);
                 llrs.penalties(size + row, count, codeBits.rows, bitsAt + row * width, penalties);
+                if (corrected) {
+                    llrs.addDoubts(size + row, count, penalties);
+                }
                 survivors.charge(penalties);
             }
             return false;
@@ -184,6 +190,11 @@ final class TreeDecoder {
 
         @Override
         boolean decode() {
+            if (corrected && hasList) {
+                Arrays.fill(penalties, (short) 0);
+                llrs.addDoubts(size, size, penalties);
+                survivors.charge(penalties);
+            }
             if (even) {
                 freeRows.pivot(size, penalties, costs);
                 if (hasList) {

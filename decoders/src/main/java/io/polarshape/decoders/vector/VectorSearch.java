@@ -40,8 +40,9 @@ public final class VectorSearch extends ListSearch {
         length = task.length();
         width = lanes.width();
         laneBits = precision.bits();
-        demapper = new MaxLogDemapper(task, FixedPoint.of(precision));
-        llrs = laneBits == Byte.SIZE ? new ByteLlrs(length, lanes) : new ShortLlrs(length, lanes);
+        FixedPoint format = FixedPoint.of(precision, length);
+        demapper = new MaxLogDemapper(task, format);
+        llrs = laneBits == Byte.SIZE ? new ByteLlrs(length, lanes) : new ShortLlrs(length, lanes, format.corrected());
         tree = new TreeDecoder(task, lanes, llrs);
         frameKeys = new byte[task.levels()][width];
         for (int level = 0; level < frameKeys.length; level++) {
