@@ -39,7 +39,10 @@ public final class Pgfplots {
         axis("x", horizontal);
         axis("y", vertical);
         line("  grid=both, major grid style={black!18}, minor grid style={black!6},");
-        int longest = chart.series().stream().mapToInt(series -> series.name().length()).max().orElse(0);
+        int longest = chart.series().stream()
+                .mapToInt(series -> series.name().length())
+                .max()
+                .orElse(0);
         line("  max space between ticks=45, legend columns=%d, legend cell align=left,", longest <= 24 ? 2 : 1);
         line(
                 "  legend style={at={(0.45,0)}, yshift=-3em, anchor=north, draw=none, font=\\footnotesize%s},",
