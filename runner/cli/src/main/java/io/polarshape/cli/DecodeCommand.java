@@ -1,12 +1,62 @@
 package io.polarshape.cli;
 
+import io.polarshape.engine.code.Code;
+import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.text.Limits;
+import io.polarshape.engine.text.Numbers;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "decode")
+@Command(
+        name = "decode",
+        header = "Turn noisy symbols back into the file.",
+        description = "OUT is written only if the file's checksum is right. Otherwise the command says how many frames"
+                + " failed, and exits with status 1.",
+        footerHeading = "%nExample:%n",
+        footer = "  polarshape decode mlhy.json received.npy photo.jpg --snr 17")
 final class DecodeCommand implements Callable<Integer> {
+    @Mixin
+    private TransferOptions transfer;
+
+    @Parameters(index = "1", paramLabel = "IN", description = "The symbols received: .txt, .csv, .npy, .f32 or .cf32.")
+    private Path in;
+
+    @Parameters(index = "2", paramLabel = "OUT", description = "The file to write.")
+    private Path out;
+
+    @Option(
+            names = "--snr",
+            paramLabel = "DB",
+            description = "The code's mean symbol energy over the noise variance. Not for a discrete channel.")
+    private Optional<String> snr = Optional.empty();
+
+    @Mixin
+    private CommonOptions common;
+
     @Override
     public Integer call() {
-        throw new UnsupportedOperationException();
+        Code code = transfer.code(common, out);
+        double snrDb = snrDb(code);
+        return transfer.run(code, out, codec -> codec.decode(in, out, snrDb));
+    }
+
+    private double snrDb(Code code) {
+        if (!code.parts().channel().hasSnr()) {
+            snr.ifPresent(unused -> System.err.println("The code's channel has no SNR, so --snr is ignored."));
+            return 0;
+        }
+        String text = snr.orElseThrow(() -> new InputException(
+                "--snr is missing; give the channel's SNR in dB, or a high one such as 30 for symbols without noise"));
+        double snrDb = Numbers.parse(text.replaceFirst("(?i)dB$", "")).orElse(Double.NaN);
+        if (!(Math.abs(snrDb) <= Limits.SNR_DB)) {
+            throw new InputException("--snr " + text + ": give a number of dB from -" + Limits.SNR_DB + " to "
+                    + Limits.SNR_DB + ", such as 12.5");
+        }
+        return snrDb;
     }
 }

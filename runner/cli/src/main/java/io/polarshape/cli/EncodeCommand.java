@@ -1,12 +1,33 @@
 package io.polarshape.cli;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "encode")
+@Command(
+        name = "encode",
+        header = "Turn any file into the symbols of a saved code.",
+        description = "The symbols are on the constellation's own scale. The data is whitened, so they have the code's"
+                + " distribution and energy whatever the file holds.",
+        footerHeading = "%nExample:%n",
+        footer = "  polarshape encode mlhy.json photo.jpg sent.npy")
 final class EncodeCommand implements Callable<Integer> {
+    @Mixin
+    private TransferOptions transfer;
+
+    @Parameters(index = "1", paramLabel = "IN", description = "The file to send.")
+    private Path in;
+
+    @Parameters(index = "2", paramLabel = "OUT", description = "The symbol file: .txt, .csv, .npy, .f32 or .cf32.")
+    private Path out;
+
+    @Mixin
+    private CommonOptions common;
+
     @Override
     public Integer call() {
-        throw new UnsupportedOperationException();
+        return transfer.run(transfer.code(common, out), out, codec -> codec.encode(in, out));
     }
 }

@@ -1,0 +1,36 @@
+package io.polarshape.engine.stream;
+
+import java.nio.file.Path;
+
+/** Symbols that did not give their file back. */
+public final class DecodingFailure extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final long frames;
+    private final long failedFrames;
+
+    DecodingFailure(Path symbols, long frames, long failedFrames, long blocks, long damagedBlocks, boolean headerLost) {
+        super(symbols + ": decoding failed: " + (failedFrames < frames ? "at least " : "") + failedFrames + " of "
+                + frames + " frames failed"
+                + (damagedBlocks > 0
+                        ? ", and " + damagedBlocks + " of " + blocks + " blocks of " + Framing.BLOCK_BYTES
+                                + " bytes are damaged"
+                        : "")
+                + ". No file was written. "
+                + (headerLost
+                        ? "Either the noise is too strong for this code, or the symbols come from another code, are"
+                                + " not on the constellation's scale, or do not start with the first one sent."
+                        : "The noise is too strong for this code, or the SNR given is not the channel's."));
+        this.frames = frames;
+        this.failedFrames = failedFrames;
+    }
+
+    public long frames() {
+        return frames;
+    }
+
+    /** The frames that are known to have failed; a short CRC, or none, lets others pass unseen. */
+    public long failedFrames() {
+        return failedFrames;
+    }
+}

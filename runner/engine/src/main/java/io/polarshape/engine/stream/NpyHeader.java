@@ -1,0 +1,120 @@
+package io.polarshape.engine.stream;
+
+import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.text.Suggestions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The start of a NumPy array file, in versions 1 to 3 of {@code numpy.lib.format}.
+ *
+ * @param kind NumPy's letter: f, c, i, u or b
+ * @param itemBytes of one value; for a complex one, of both parts
+ * @param byColumns whether the array is in Fortran order, as a transposed one is saved
+ * @param bytes where the values start
+ */
+record NpyHeader(char kind, int itemBytes, ByteOrder order, boolean byColumns, List<Long> shape, int bytes) {
+    private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
+    private static final int ALIGNMENT = 64;
+    private static final int MAX_TEXT_BYTES = 1 << 16;
+    private static final Pattern TYPE = Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]?([^'\"]*)");
+    private static final Pattern KNOWN_TYPE = Pattern.compile("([<>|=]?)(f[248]|c8|c16|[iu][1248]|b1)");
+    private static final Pattern FORTRAN = Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*True");
+    private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\d,L ]*)\\)");
+    private static final Pattern SIZE = Pattern.compile("\\d{1,18}");
+
+    /** The header of a vector of float64 or complex128. */
+    static byte[] write(long count, boolean complex) {
+        String text =
+                "{'descr': '<" + (complex ? "c16" : "f8") + "', 'fortran_order': False, 'shape': (" + count + ",), }";
+        int before = MAGIC.length + 4;
+        text += " ".repeat(Math.floorMod(-(before + text.length() + 1), ALIGNMENT)) + "\n";
+        return ByteBuffer.allocate(before + text.length())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(MAGIC)
+                .put(new byte[] {1, 0})
+                .putShort((short) text.length())
+                .put(text.getBytes(StandardCharsets.US_ASCII))
+                .array();
+    }
+
+    static NpyHeader read(InputStream in, Path file) throws IOException {
+        byte[] start = in.readNBytes(MAGIC.length + 2);
+        if (start.length < MAGIC.length + 2 || !Arrays.equals(start, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
+            throw new InputException(file + ": this is not a NumPy array file; write it with numpy.save, not with savez"
+                    + " or tofile. Raw float32 goes into a .f32 file");
+        }
+        int version = start[MAGIC.length];
+        if (version < 1 || version > 3) {
+            throw new InputException(file + ": version " + version + " of NumPy's format is unknown; use 1, 2 or 3");
+        }
+        int sizeBytes = version == 1 ? Short.BYTES : Integer.BYTES;
+        int size = ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(sizeBytes), Integer.BYTES))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .getInt();
+        String text =
+                new String(in.readNBytes(size < 0 || size > MAX_TEXT_BYTES ? 0 : size), StandardCharsets.ISO_8859_1);
+        Matcher type = TYPE.matcher(text);
+        Matcher shape = SHAPE.matcher(text);
+        if (text.length() != size || !type.find() || !shape.find()) {
+            throw new InputException(file + ": the array's header is damaged or cut short; save the array again");
+        }
+        Matcher known = KNOWN_TYPE.matcher(type.group(1));
+        if (!known.matches()) {
+            throw new InputException(file + ": cannot read an array of type " + Suggestions.quote(type.group(1))
+                    + "; convert it with astype(float) or astype(complex)");
+        }
+        return new NpyHeader(
+                known.group(2).charAt(0),
+                Integer.parseInt(known.group(2).substring(1)),
+                known.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
+                FORTRAN.matcher(text).find(),
+                SIZE.matcher(shape.group(1))
+                        .results()
+                        .map(digits -> Long.valueOf(digits.group()))
+                        .toList(),
+                start.length + sizeBytes + size);
+    }
+
+    boolean isComplex() {
+        return kind == 'c';
+    }
+
+    /** The bytes of one number: a real value, or a part of a complex one. */
+    int numberBytes() {
+        return isComplex() ? itemBytes / 2 : itemBytes;
+    }
+
+    /** Takes one number from a buffer of this array's byte order. */
+    double number(ByteBuffer buffer) {
+        int size = numberBytes();
+        if (kind == 'f' || kind == 'c') {
+            return size == Double.BYTES ? buffer.getDouble() : size == Float.BYTES ? buffer.getFloat() : half(buffer);
+        }
+        long value = switch (size) {
+            case 1 -> buffer.get();
+            case 2 -> buffer.getShort();
+            case 4 -> buffer.getInt();
+            default -> buffer.getLong();
+        };
+        return kind == 'i' ? value : value & -1L >>> -Byte.SIZE * size;
+    }
+
+    /** IEEE 754 binary16: a sign, five bits of exponent and ten of fraction. */
+    private static double half(ByteBuffer buffer) {
+        short bits = buffer.getShort();
+        int exponent = bits >> 10 & 0x1f;
+        double significand = (bits & 0x3ff) + (exponent == 0 ? 0 : 0x400);
+        return exponent == 0x1f
+                ? Double.NaN
+                : Math.scalb(bits < 0 ? -significand : significand, Math.max(exponent, 1) - 25);
+    }
+}

@@ -1,0 +1,99 @@
+package io.polarshape.engine.stream;
+
+import io.polarshape.api.Channel;
+import io.polarshape.api.Constellation;
+import io.polarshape.engine.code.Code;
+import io.polarshape.engine.text.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Reads a symbol file as the outputs of a code's channel. */
+final class OutputReader implements AutoCloseable {
+    private final RowShape wanted;
+    private final Optional<DiscreteOutputs> discrete;
+    private final boolean asPoints;
+    private final SymbolRows rows;
+    private long symbols;
+
+    OutputReader(Path file, Code code) {
+        Channel channel = code.parts().channel();
+        Constellation points = code.parts().constellation();
+        SymbolFormat format = SymbolFormat.of(file);
+        wanted = new RowShape(
+                channel.outputWidth(), points.isComplex(), code.format().length());
+        discrete = DiscreteOutputs.of(channel, points);
+        // A pipe cannot be read twice, so it must hold the outputs' numbers.
+        if (discrete.isPresent() && Files.isRegularFile(file)) {
+            try (SymbolRows start = format.open(file, wanted)) {
+                asPoints = discrete.get().arePoints(start);
+            }
+        } else {
+            asPoints = false;
+        }
+        rows = format.open(file, wanted);
+    }
+
+    /** Fills {@code [number][position]} as far as the file goes, and returns the positions filled. */
+    int read(double[][] outputs) {
+        int position = 0;
+        while (position < outputs[0].length && rows.next()) {
+            if (discrete.isPresent()) {
+                outputs[0][position] = discrete.get().read(rows, asPoints);
+            } else if (rows.count() == wanted.width() && !rows.isComplex()) {
+                for (int number = 0; number < outputs.length; number++) {
+                    outputs[number][position] = rows.value(number);
+                }
+            } else {
+                fromComplex(outputs, position);
+            }
+            position++;
+        }
+        symbols += position;
+        return position;
+    }
+
+    /**
+     * Takes a row of complex values. The quadrature part of a real symbol is noise alone and is dropped, but only where
+     * the file says that it is complex: two columns of text might as well be an index and a value.
+     */
+    private void fromComplex(double[][] outputs, int position) {
+        if (rows.count() != 2 * wanted.complexColumns()) {
+            throw misfit();
+        }
+        int number = 0;
+        for (int column = 0; column < wanted.complexColumns(); column++) {
+            outputs[number++][position] = rows.value(2 * column);
+            double imaginary = rows.value(2 * column + 1);
+            if (column == 0 && wanted.complex() && wanted.width() > 1) {
+                outputs[number++][position] = imaginary;
+            } else if (imaginary != 0 && column > 0) {
+                throw rows.fault("column " + (column + 1) + " must be real; for a complex gain h give y·conj(h)/|h|"
+                        + " and |h|");
+            } else if (imaginary != 0 && !rows.isComplex()) {
+                throw misfit();
+            }
+        }
+    }
+
+    private InputException misfit() {
+        int found = rows.isComplex() ? rows.count() / 2 : rows.count();
+        int dimensions = wanted.complex() ? 2 : 1;
+        return rows.fault("found " + found + (rows.isComplex() ? " complex" : "")
+                + (found == 1 ? " number" : " numbers")
+                + " for a symbol, and this code needs " + wanted.width() + ": "
+                + (wanted.complex() ? "the real and the imaginary part" : "the real value received")
+                + (wanted.width() > dimensions ? ", then what the receiver knows of the channel, as a fading gain" : "")
+                + ". Is it the code that encoded the file?");
+    }
+
+    /** The symbols read so far. */
+    long symbols() {
+        return symbols;
+    }
+
+    @Override
+    public void close() {
+        rows.close();
+    }
+}

@@ -1,0 +1,84 @@
+package io.polarshape.engine.stream;
+
+import com.google.common.base.Throwables;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Runs jobs on several threads and hands their results on in order, on the caller's thread. Only a few jobs are under
+ * way at a time, so memory does not grow with their number.
+ *
+ * @param <W> a worker's state, which one thread uses at a time
+ * @param <R> a job's result
+ */
+final class Pipeline<W, R> implements AutoCloseable {
+    private static final int JOBS_A_THREAD = 4;
+
+    /** Takes the results. */
+    @FunctionalInterface
+    interface Sink<R> {
+        void accept(R result) throws IOException;
+    }
+
+    private final ExecutorService pool;
+    private final int mostJobs;
+    private final Supplier<W> newWorker;
+    private final Sink<R> sink;
+    private final Queue<W> idle = new ConcurrentLinkedQueue<>();
+    private final Queue<Future<R>> underWay = new ArrayDeque<>();
+
+    Pipeline(int threads, W firstWorker, Supplier<W> newWorker, Sink<R> sink) {
+        this.pool = Executors.newFixedThreadPool(threads);
+        this.mostJobs = JOBS_A_THREAD * threads;
+        this.newWorker = newWorker;
+        this.sink = sink;
+        idle.add(firstWorker);
+    }
+
+    void submit(Function<W, R> job) throws IOException {
+        underWay.add(pool.submit(() -> {
+            W waiting = idle.poll();
+            W worker = waiting == null ? newWorker.get() : waiting;
+            R result = job.apply(worker);
+            idle.add(worker);
+            return result;
+        }));
+        if (underWay.size() >= mostJobs) {
+            deliverOldest();
+        }
+    }
+
+    /** Waits for all jobs. */
+    void drain() throws IOException {
+        while (!underWay.isEmpty()) {
+            deliverOldest();
+        }
+    }
+
+    private void deliverOldest() throws IOException {
+        try {
+            sink.accept(underWay.remove().get());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } catch (ExecutionException e) {
+            Throwable cause = e.getCause() == null ? e : e.getCause();
+            Throwables.throwIfUnchecked(cause);
+            throw new IllegalStateException(cause);
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.shutdownNow();
+    }
+}

@@ -1,0 +1,23 @@
+package io.polarshape.engine.stream;
+
+import io.polarshape.engine.text.InputException;
+
+/** A symbol file as a row of finite numbers for each symbol. Whatever is wrong with it is an {@link InputException}. */
+interface SymbolRows extends AutoCloseable {
+    /** Moves to the next row, and tells whether there is one. */
+    boolean next();
+
+    /** The numbers in the row; a complex value is two. */
+    int count();
+
+    double value(int column);
+
+    /** Whether the file says that its values are complex. */
+    boolean isComplex();
+
+    /** The exception that refuses the row, and names its place. */
+    InputException fault(String cause);
+
+    @Override
+    void close();
+}

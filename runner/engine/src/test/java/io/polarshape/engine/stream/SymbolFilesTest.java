@@ -1,0 +1,134 @@
+package io.polarshape.engine.stream;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.polarshape.engine.text.InputException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SymbolFilesTest {
+    @TempDir
+    Path folder;
+
+    private static byte[] npy(int version, String type, boolean fortran, String shape, String valuesInHex) {
+        byte[] text = ("{'descr': '" + type + "', 'fortran_order': " + (fortran ? "True" : "False") + ", 'shape': "
+                        + shape + ", }   \n")
+                .getBytes(StandardCharsets.US_ASCII);
+        ByteBuffer file = ByteBuffer.allocate(999).order(ByteOrder.LITTLE_ENDIAN);
+        file.put("\u0093NUMPY".getBytes(StandardCharsets.ISO_8859_1)).putShort((short) version);
+        if (version == 1) {
+            file.putShort((short) text.length);
+        } else {
+            file.putInt(text.length);
+        }
+        file.put(text).put(HexFormat.of().parseHex(valuesInHex.replace(" ", "")));
+        return Arrays.copyOf(file.array(), file.position());
+    }
+
+    private String rows(String name, byte[] bytes, int width) throws IOException {
+        Path file = Files.write(folder.resolve(name), bytes);
+        List<String> found = new ArrayList<>();
+        try (SymbolRows rows = SymbolFormat.of(file).open(file, new RowShape(width, width == 2, 4))) {
+            while (rows.next()) {
+                found.add(Arrays.toString(IntStream.range(0, rows.count())
+                        .mapToDouble(rows::value)
+                        .toArray()));
+            }
+        }
+        return String.join("", found).replace(".0", "").replace(",", "");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            1; <f4;  false; (2,);     0000c03f 000000c0;                 1; [1.5][-2]
+            2; >f4;  false; (2, 1);   3fc00000 c0000000;                 1; [1.5][-2]
+            3; <f8;  false; (1, 2);   000000000000f83f 00000000000000c0; 1; [1.5][-2]
+            1; >f8;  true;  (2L,);    3ff8000000000000 c000000000000000; 1; [1.5][-2]
+            1; <f2;  false; (3,);     003e 00c0 0000;                    1; [1.5][-2][0]
+            1; <c8;  false; (1,);     0000c03f 000000c0;                 2; [1.5 -2]
+            1; >c16; false; (1, 1);   3ff8000000000000 c000000000000000; 2; [1.5 -2]
+            1; |i1;  false; (3, 2);   01 02 03 04 05 ff;                 2; [1 2][3 4][5 -1]
+            1; |u1;  true;  (3, 2);   01 02 03 04 05 ff;                 2; [1 4][2 5][3 255]
+            1; <i8;  false; (1,);     fdffffffffffffff;                  1; [-3]
+            1; >u2;  false; (1,);     ff00;                              1; [65280]
+            1; |b1;  false; (2, 4);   01 00 00 01 01 01 00 00;           1; [1][0][0][1][1][1][0][0]
+            """)
+    void arraysAreReadInEveryLayout(
+            int version, String type, boolean fortran, String shape, String values, int width, String expected)
+            throws IOException {
+        assertEquals(expected, rows("a.npy", npy(version, type, fortran, shape, values), width));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            1; <f4; (3,);   0000c03f 000000c0; announces 3 symbols, and it holds 2
+            1; <f4; (2,);   0000c03f 0000c07f; symbol 2: NaN
+            1; |i1; (2, 5); 00;                transpose
+            1; |O;  (2,);   00;                astype
+            4; <f4; (1,);   0000c03f;          version 4
+            1; <f4; [1];    0000c03f;          header is damaged
+            """)
+    void faultyArraysAreRefusedWithTheCause(int version, String type, String shape, String values, String cause) {
+        String message = assertThrows(
+                        InputException.class, () -> rows("a.npy", npy(version, type, false, shape, values), 1))
+                .getMessage();
+        assertTrue(message.contains("a.npy") && message.contains(cause), message);
+    }
+
+    @Test
+    void aDamagedArrayIsReadOrRefusedButNeverCrashes() throws IOException {
+        Random random = new Random(1);
+        int refused = 0;
+        for (int trial = 0; trial < 1000; trial++) {
+            byte[] bytes = npy(1 + trial % 2, "<i2", trial % 3 == 0, "(3, 2)", "00".repeat(12));
+            bytes[random.nextInt(bytes.length)] = (byte) (trial % 4 < 2 ? random.nextInt() : '0' + random.nextInt(10));
+            try {
+                rows("a.npy", trial % 5 == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes, 2);
+            } catch (InputException expected) {
+                refused++;
+            }
+        }
+        assertTrue(refused > 300 && refused < 1000);
+    }
+
+    @Test
+    void theHeaderWrittenIsNumPys() {
+        String dictionary = "{'descr': '<c16', 'fortran_order': False, 'shape': (640,), }";
+        assertEquals(
+                "\u0093NUMPY\1\0v\0" + dictionary + " ".repeat(117 - dictionary.length()) + "\n",
+                new String(NpyHeader.write(640, true), StandardCharsets.ISO_8859_1));
+    }
+
+    @Test
+    void rawFloatsAreLittleEndianAndMustBeWhole() throws IOException {
+        byte[] floats = HexFormat.of().parseHex("0000c03f000000c0");
+        assertEquals("[1.5][-2]", rows("a.F32", floats, 1));
+        assertEquals("[1.5 -2]", rows("a.cf32", floats, 2));
+        assertThrows(InputException.class, () -> rows("a.f32", Arrays.copyOf(floats, 7), 1));
+        assertThrows(InputException.class, () -> rows("a.cf32", Arrays.copyOf(floats, 4), 2));
+    }
+
+    @Test
+    void textIsReadAsPeopleWriteIt() throws IOException {
+        assertEquals("[1.5][-2]", rows("a.csv", "y\r\n1,5\r\n\r\n−2\r\n".getBytes(StandardCharsets.UTF_16), 1));
+        assertEquals("[1.5 -2]", rows("a.csv", "I;Q\n1,5;-2\n".getBytes(StandardCharsets.UTF_8), 2));
+        assertEquals("[1.5 -2]", rows("a.txt", " (1.5e+00-2.0e+00j)\n".getBytes(StandardCharsets.UTF_8), 2));
+        assertEquals("[1.5][-2][3][4]", rows("a.csv", "1.5,-2,3,4\n".getBytes(StandardCharsets.UTF_8), 1));
+    }
+}
