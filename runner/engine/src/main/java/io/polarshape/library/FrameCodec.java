@@ -1,0 +1,110 @@
+package io.polarshape.library;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.polarshape.api.Bits;
+import io.polarshape.api.Constellation;
+import io.polarshape.engine.code.Code;
+import io.polarshape.engine.link.Receiver;
+import io.polarshape.engine.link.Transmitter;
+
+/**
+ * Encodes and decodes single frames. It holds working memory, so keep it for many frames and give each thread its own.
+ *
+ * <p>The data goes in as it is. The symbols have the code's distribution and energy when the data is random, so
+ * scramble data that is not.
+ */
+public final class FrameCodec {
+    private final Code code;
+    private final int length;
+    private final int dataBits;
+    private final Transmitter transmitter;
+    private final Receiver receiver;
+    private final double[][] outputs;
+
+    FrameCodec(Code code) {
+        this.code = code;
+        length = code.format().length();
+        dataBits = code.format().dataBits();
+        transmitter = new Transmitter(code);
+        receiver = new Receiver(code);
+        outputs = new double[code.parts().channel().outputWidth()][length];
+    }
+
+    /**
+     * {@return a frame's symbols, on the constellation's own scale}
+     * They are N numbers, or for complex points 2N, the real and the imaginary part of each symbol in turn.
+     *
+     * @param bits {@link PolarCode#dataBits()} elements, each 0 or 1
+     * @throws IllegalArgumentException for another number of bits, or another value
+     */
+    public double[] encode(byte[] bits) {
+        return encode(bits, 0);
+    }
+
+    /**
+     * {@return a frame's symbols, for a code with {@code encoding: randomized}}
+     *
+     * @param bits as for {@link #encode(byte[])}
+     * @param seed of the randomness that both ends share, such as the frame's number; other codes ignore it
+     * @throws IllegalArgumentException for another number of bits, or another value
+     */
+    public double[] encode(byte[] bits, long seed) {
+        checkArgument(
+                bits.length == dataBits, "a frame takes %s bits, one in each byte, not %s", dataBits, bits.length);
+        long[] data = Bits.allocate(dataBits);
+        for (int i = 0; i < dataBits; i++) {
+            checkArgument(bits[i] == 0 || bits[i] == 1, "bit %s is %s; each must be 0 or 1", i, bits[i]);
+            Bits.set(data, i, bits[i]);
+        }
+        int[] points = new int[length];
+        transmitter.encode(new long[][] {data}, new long[] {seed}, 1, points);
+        Constellation constellation = code.parts().constellation();
+        int dimensions = constellation.isComplex() ? 2 : 1;
+        double[] symbols = new double[dimensions * length];
+        for (int i = 0; i < symbols.length; i++) {
+            int point = points[i / dimensions];
+            symbols[i] = i % dimensions == 0 ? constellation.real(point) : constellation.imaginary(point);
+        }
+        return symbols;
+    }
+
+    /**
+     * {@return the receiver's decision}
+     *
+     * @param received the channel's N outputs in turn, each of {@link PolarCode#outputWidth()} numbers; on AWGN, what
+     *     {@link #encode(byte[])} gave plus noise
+     * @param snrDb the channel's SNR; a channel that has none ignores it
+     * @throws IllegalArgumentException for another count of numbers, or one that is not finite
+     */
+    public DecodedFrame decode(double[] received, double snrDb) {
+        return decode(received, snrDb, 0);
+    }
+
+    /**
+     * {@return the receiver's decision, for a code with {@code encoding: randomized}}
+     *
+     * @param received as for {@link #decode(double[], double)}
+     * @param snrDb the channel's SNR; a channel that has none ignores it
+     * @param seed with which the frame was encoded
+     * @throws IllegalArgumentException for another count of numbers, or one that is not finite
+     */
+    public DecodedFrame decode(double[] received, double snrDb, long seed) {
+        int width = outputs.length;
+        checkArgument(
+                received.length == width * length, "a frame takes %s numbers, not %s", width * length, received.length);
+        for (int i = 0; i < received.length; i++) {
+            checkArgument(Double.isFinite(received[i]), "number %s of the frame is not finite", i);
+            outputs[i % width][i / width] = received[i];
+        }
+        long[][] data = {Bits.allocate(dataBits)};
+        boolean[] passed = new boolean[1];
+        double noiseVariance = code.noiseVariance(PolarCode.checkedSnrDb(code, snrDb));
+        receiver.decode(outputs, noiseVariance, new long[] {seed}, 1, data, passed);
+        byte[] bits = new byte[dataBits];
+        for (int i = 0; i < dataBits; i++) {
+            bits[i] = (byte) Bits.get(data[0], i);
+        }
+        return new DecodedFrame(bits, passed[0]);
+    }
+}

@@ -1,0 +1,184 @@
+package io.polarshape.library;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.polarshape.engine.code.Code;
+import io.polarshape.engine.code.CodeFile;
+import io.polarshape.engine.experiment.StopRule;
+import io.polarshape.engine.results.PointResult;
+import io.polarshape.engine.simulation.LocalWorkers;
+import io.polarshape.engine.simulation.Point;
+import io.polarshape.engine.simulation.Shard;
+import io.polarshape.engine.simulation.Simulation;
+import io.polarshape.engine.simulation.Tally;
+import io.polarshape.engine.stream.DecodingFailure;
+import io.polarshape.engine.stream.FileCodec;
+import io.polarshape.engine.text.AtomicFiles;
+import io.polarshape.engine.text.Limits;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A designed code: all that both ends need. It is immutable and thread-safe. */
+public final class PolarCode {
+    private final Code code;
+    private final int threads;
+
+    PolarCode(Code code) {
+        this(code, Runtime.getRuntime().availableProcessors());
+    }
+
+    private PolarCode(Code code, int threads) {
+        this.code = code;
+        this.threads = threads;
+    }
+
+    /** {@return the name of the code's scheme} */
+    public String name() {
+        return code.parts().scheme().label();
+    }
+
+    /** {@return N, the symbols in a frame} */
+    public int length() {
+        return code.format().length();
+    }
+
+    /** {@return the data bits in a frame, without the CRC} */
+    public int dataBits() {
+        return code.format().dataBits();
+    }
+
+    /** {@return whether a symbol is two numbers, its real and its imaginary part} */
+    public boolean isComplex() {
+        return code.parts().constellation().isComplex();
+    }
+
+    /**
+     * {@return the numbers that the receiver takes for each symbol}
+     * On AWGN they are the symbol's own one or two, and on a fading channel the gain follows them. A discrete channel
+     * gives one: the output's number, from 0.
+     */
+    public int outputWidth() {
+        return code.parts().channel().outputWidth();
+    }
+
+    /** {@return E[|X|²] of the symbols that are sent for random data} */
+    public double energy() {
+        return code.energy();
+    }
+
+    /**
+     * {@return the noise variance at an SNR; for complex points, half of it falls to each dimension}
+     *
+     * @param snrDb the SNR
+     */
+    public double noiseVariance(double snrDb) {
+        return code.noiseVariance(snrDb);
+    }
+
+    /** {@return the saved form of the code, which {@link Polarshape#fromJson} reads} */
+    public String toJson() {
+        return CodeFile.toJson(code);
+    }
+
+    /**
+     * Saves the code for {@link Polarshape#load} and for the commands {@code encode} and {@code decode}.
+     *
+     * @param file replaced whole or not at all
+     * @throws InvalidInputException if it is a folder
+     * @throws UncheckedIOException if it cannot be written
+     */
+    public void save(Path file) {
+        InvalidInputException.around(() -> {
+            AtomicFiles.write(file, toJson());
+            return file;
+        });
+    }
+
+    /** {@return an encoder and decoder of single frames, for one thread} */
+    public FrameCodec newCodec() {
+        return new FrameCodec(code);
+    }
+
+    /**
+     * {@return the same code, working on files and simulations with so many threads; no result depends on that}
+     *
+     * @param count at least 1; by default there is one for each core
+     */
+    public PolarCode withThreads(int count) {
+        checkArgument(count >= 1, "at least one thread is needed, not %s", count);
+        return new PolarCode(code, count);
+    }
+
+    /**
+     * Turns any file into symbols, as the command {@code encode} does.
+     *
+     * @param data the file to send
+     * @param symbols the file to write: {@code .txt}, {@code .csv}, {@code .npy}, {@code .f32} or {@code .cf32}
+     * @throws InvalidInputException if the data cannot be read, the extension is unknown, or both are one file
+     * @throws UncheckedIOException if the symbols cannot be written
+     */
+    public void encodeFile(Path data, Path symbols) {
+        InvalidInputException.around(() -> files().encode(data, symbols));
+    }
+
+    /**
+     * Turns received symbols back into the file, as the command {@code decode} does.
+     *
+     * @param received the channel's outputs, in any of the formats of {@link #encodeFile}
+     * @param data the file to write, which appears only if its checksum is right
+     * @param snrDb the channel's SNR; a channel that has none ignores it
+     * @throws DecodingException if frames failed
+     * @throws InvalidInputException if the symbols are unreadable, faulty or cut short, or both are one file
+     * @throws UncheckedIOException if the data cannot be written
+     */
+    public void decodeFile(Path received, Path data, double snrDb) throws DecodingException {
+        try {
+            InvalidInputException.around(() -> files().decode(received, data, checkedSnrDb(code, snrDb)));
+        } catch (DecodingFailure failure) {
+            throw new DecodingException(failure);
+        }
+    }
+
+    private FileCodec files() {
+        return new FileCodec(code, threads, (frames, totalFrames) -> {});
+    }
+
+    /**
+     * {@return the error rates of random data at one SNR}
+     * The counts are those of the command {@code run} with the same {@code stop} and {@code seed}.
+     *
+     * @param snrDb the SNR; a channel that has none ignores it
+     * @param frameErrors the simulation ends with the block of frames in which it reaches this many errors
+     * @param maxFrames or after this many frames
+     * @param seed of the data and the noise
+     * @throws IllegalArgumentException if a limit is below 1
+     * @throws InterruptedException if the calling thread is interrupted, which ends the simulation
+     */
+    public ErrorRates simulate(double snrDb, long frameErrors, long maxFrames, long seed) throws InterruptedException {
+        checkArgument(frameErrors >= 1 && maxFrames >= 1, "the limits on errors and frames must be at least 1");
+        Point point = new Point(0, checkedSnrDb(code, snrDb), Point.blockFrames(length()), Tally.EMPTY);
+        StopRule rule = new StopRule(frameErrors, Math.min(maxFrames, Limits.FRAMES));
+        try (Simulation simulation =
+                Simulation.start(List.of(point), seed, rule, Shard.WHOLE, new LocalWorkers(List.of(code), threads))) {
+            Simulation.Progress progress = simulation.progress();
+            while (!progress.isFinished()) {
+                progress = simulation.await(Duration.ofHours(1));
+            }
+            Tally tally = progress.tallies().get(0);
+            OptionalDouble none = OptionalDouble.empty();
+            return new ErrorRates(PointResult.of(none, none, tally.counts(), dataBits(), tally.seconds(), 0));
+        }
+    }
+
+    /** The SNR to work with: 0 where the channel has none, as in a run. */
+    static double checkedSnrDb(Code code, double snrDb) {
+        if (!code.parts().channel().hasSnr()) {
+            return 0;
+        }
+        checkArgument(Math.abs(snrDb) <= Limits.SNR_DB, "the SNR must be within " + Limits.SNR_DB + " dB of 0");
+        return snrDb;
+    }
+}
