@@ -17,5 +17,11 @@
       <groupId>io.polarshape</groupId>
       <artifactId>polarshape-engine</artifactId>
     </dependency>
+    <!-- Only PluginContract needs it, and whoever extends that class has it. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

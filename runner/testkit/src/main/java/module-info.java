@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module io.polarshape.testkit {
     requires transitive io.polarshape.engine;
     requires static org.jspecify;
+    requires static org.junit.jupiter.api;
 
     exports io.polarshape.testkit;
 }

@@ -1,6 +1,143 @@
 package io.polarshape.testkit;
 
-/** The checks that every plugin must pass. */
+import static io.polarshape.testkit.Breach.require;
+
+import io.polarshape.api.SettingException;
+import io.polarshape.engine.plugins.Catalog;
+import io.polarshape.engine.plugins.Kind;
+import io.polarshape.engine.plugins.PluginType;
+import io.polarshape.engine.text.InputException;
+import io.polarshape.testkit.RuleBook.Clause;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The rules for a plugin. Each is tried in a few small schemes, leaving out those that the plugin refuses with
+ * a {@link SettingException}. This class serves polarshape's own modules; authors use {@link PluginContract}.
+ */
 public final class Conformance {
+    private static final int THREADS = 4;
+
     private Conformance() {}
+
+    /**
+     * {@return the rules for a plugin, not yet tried}
+     *
+     * @param catalog the plugin and the built-in ones
+     * @param plugin the one to try
+     * @param settings {@code dotted.key=value} for the schemes that it is tried in, as for {@code --set}
+     * @throws InputException if the settings are wrong, or the plugin refuses every scheme
+     */
+    public static List<Rule> rules(Catalog catalog, PluginType plugin, List<String> settings) {
+        Kind kind = plugin.kind();
+        List<Scene> accepted = new ArrayList<>();
+        List<InputException> refusals = new ArrayList<>();
+        for (Scene scene : Scene.all(catalog, plugin, settings)) {
+            try {
+                enter(scene, kind);
+                accepted.add(scene);
+            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+                if (failure instanceof InputException refusal && isRefusal(refusal)) {
+                    refusals.add(refusal);
+                } else {
+                    String evidence = "on " + scene.name() + ", " + describe(failure, plugin);
+                    String statement = "a " + kind.key() + " serves a scheme or refuses it with a SettingException";
+                    return List.of(new Rule(statement, () -> Optional.of(evidence)));
+                }
+            }
+        }
+        if (accepted.isEmpty()) {
+            throw refusals.get(0);
+        }
+        return clauses(kind)
+                .map(clause -> new Rule(clause.statement(), () -> firstBreach(clause.trial(), accepted, plugin)))
+                .toList();
+    }
+
+    /** Goes as far as the plugin may take to refuse the scene. */
+    private static void enter(Scene scene, Kind kind) {
+        if (kind == Kind.MATCHER) {
+            scene.parts();
+        } else if (kind == Kind.SHAPER) {
+            scene.code();
+        } else {
+            scene.build(kind.spi());
+        }
+    }
+
+    private static Stream<Clause> clauses(Kind kind) {
+        RuleBook book = switch (kind) {
+            case CONSTELLATION -> new ConstellationRules();
+            case LABELING -> new LabelingRules();
+            case CHANNEL -> new ChannelRules();
+            case DECODER -> new DecoderRules();
+            case SHAPER -> new ShaperRules();
+            case MATCHER -> new MatcherRules();
+            case CONSTRUCTION -> new ConstructionRules();
+        };
+        return Stream.concat(
+                book.clauses().stream(),
+                Stream.of(new Clause(
+                        "a " + kind.key() + " gives the same results every time, on any thread",
+                        scene -> requireRepeatable(book, scene))));
+    }
+
+    private static void requireRepeatable(RuleBook book, Scene scene) {
+        Object first = book.exercise(scene).get();
+        Supplier<Object> second = book.exercise(scene);
+        require(
+                Objects.deepEquals(first, second.get()) && Objects.deepEquals(first, second.get()),
+                "the same work gave other results a second time; use no randomness but what is passed in");
+        List<CompletableFuture<Object>> results = IntStream.range(0, THREADS)
+                .mapToObj(thread -> CompletableFuture.supplyAsync(second, work -> new Thread(work).start()))
+                .toList();
+        require(
+                results.stream().map(CompletableFuture::join).toList().stream()
+                        .allMatch(result -> Objects.deepEquals(first, result)),
+                "threads disturbed each other; keep no working memory in what they share");
+    }
+
+    private static Optional<String> firstBreach(Consumer<Scene> trial, List<Scene> scenes, PluginType plugin) {
+        for (Scene scene : scenes) {
+            try {
+                trial.accept(scene);
+            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+                return Optional.of("on " + scene.name() + ", " + describe(failure, plugin));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Bad settings come with no cause, or with a plugin's refusal; any other cause is a crash. */
+    private static boolean isRefusal(InputException failure) {
+        Throwable root = rootOf(failure);
+        return root instanceof InputException || root instanceof SettingException;
+    }
+
+    private static String describe(Throwable failure, PluginType plugin) {
+        Throwable root = rootOf(failure);
+        if (root instanceof Breach || root instanceof InputException || root instanceof SettingException) {
+            return String.valueOf(root.getMessage());
+        }
+        String home = plugin.implementation().getPackageName() + ".";
+        return "it ended in " + root
+                + Arrays.stream(root.getStackTrace())
+                        .filter(frame -> frame.getClassName().startsWith(home))
+                        .findFirst()
+                        .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+                        .orElse("");
+    }
+
+    private static Throwable rootOf(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause == null || failure instanceof SettingException ? failure : rootOf(cause);
+    }
 }

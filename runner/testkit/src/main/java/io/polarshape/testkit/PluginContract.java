@@ -1,0 +1,50 @@
+package io.polarshape.testkit;
+
+import io.polarshape.api.Plugin;
+import io.polarshape.engine.plugins.Catalog;
+import io.polarshape.engine.plugins.PluginType;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * A JUnit test for each rule of a plugin's kind.
+ *
+ * <pre>{@code
+ * class ReversedTest extends PluginContract {
+ *     protected Plugin plugin() {
+ *         return new Reversed.Provider();
+ *     }
+ * }
+ * }</pre>
+ */
+public abstract class PluginContract {
+    /** For subclasses. */
+    protected PluginContract() {}
+
+    /** {@return the plugin to try} */
+    protected abstract Plugin plugin();
+
+    /** {@return {@code dotted.key=value} for what the plugin needs, such as {@code channel.crossover=0.1}} */
+    protected List<String> settings() {
+        return List.of();
+    }
+
+    /** {@return a test for each rule} */
+    @TestFactory
+    public final Stream<DynamicTest> keepsTheRulesOfItsKind() {
+        Plugin plugin = plugin();
+        Catalog catalog = Catalog.of(plugin);
+        PluginType type = catalog.all().stream()
+                .filter(known -> known.implementation() == plugin.implementation())
+                .filter(known -> known.name().equals(plugin.name()))
+                .findFirst()
+                .orElseThrow();
+        return Conformance.rules(catalog, type, settings()).stream()
+                .map(rule -> DynamicTest.dynamicTest(rule.statement(), () -> rule.breach().ifPresent(evidence -> {
+                    throw new AssertionError(
+                            plugin.name() + " breaks the rule that " + rule.statement() + ": " + evidence);
+                })));
+    }
+}

@@ -1,0 +1,130 @@
+package io.polarshape.testkit;
+
+import io.polarshape.api.Constellation;
+import io.polarshape.engine.assembly.Assembler;
+import io.polarshape.engine.assembly.Parts;
+import io.polarshape.engine.code.Code;
+import io.polarshape.engine.design.Designer;
+import io.polarshape.engine.experiment.ExperimentReader;
+import io.polarshape.engine.experiment.Scheme;
+import io.polarshape.engine.link.Link;
+import io.polarshape.engine.plugins.Catalog;
+import io.polarshape.engine.plugins.Kind;
+import io.polarshape.engine.plugins.PluginType;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A small scheme in which a plugin is tried, among built-in plugins of the other kinds. */
+final class Scene {
+    private static final Stage ASK = new Stage("8-ASK", "{type: ask, order: 8}", "1.75", 13);
+    private static final Stage PAM = new Stage("4-PAM", "{type: pam, order: 4}", "1.25", 14);
+    private static final Stage QAM = new Stage("16-QAM", "{type: qam, order: 16}", "2.75", 11);
+    private static final Stage BPSK = new Stage("BPSK", "bpsk", "0.5", 2);
+
+    /** For points that are not known beforehand: half a bit fits any. */
+    private static final Stage GIVEN = new Stage("the given points", ASK.constellation(), "0.5", 13);
+
+    private static final double NOISELESS_DB = 100;
+    private static final int NOISELESS_FRAMES = 20;
+
+    private final Catalog catalog;
+    private final PluginType plugin;
+    private final Stage stage;
+    private final List<String> settings;
+    private @Nullable Code code;
+
+    private record Stage(String name, String constellation, String rate, double snrDb) {}
+
+    private Scene(Catalog catalog, PluginType plugin, Stage stage, List<String> settings) {
+        this.catalog = catalog;
+        this.plugin = plugin;
+        this.stage = stage;
+        this.settings = settings;
+    }
+
+    static List<Scene> all(Catalog catalog, PluginType plugin, List<String> settings) {
+        boolean givenPoints = settings.stream().anyMatch(setting -> setting.startsWith(Kind.CONSTELLATION.key()));
+        List<Stage> stages = givenPoints ? List.of(GIVEN) : stagesFor(plugin.kind());
+        return stages.stream()
+                .map(stage -> new Scene(catalog, plugin, stage, settings))
+                .toList();
+    }
+
+    /** Decoders and constructions see only the number of levels, and a matcher only its goal. */
+    private static List<Stage> stagesFor(Kind kind) {
+        return switch (kind) {
+            case CONSTELLATION -> List.of(GIVEN);
+            case MATCHER -> List.of(ASK);
+            case DECODER, CONSTRUCTION -> List.of(ASK, BPSK);
+            case LABELING, CHANNEL, SHAPER -> List.of(ASK, PAM, QAM, BPSK);
+        };
+    }
+
+    String name() {
+        return stage.name();
+    }
+
+    /** An SNR at which the points are neither all told apart nor all lost. */
+    double snrDb() {
+        return stage.snrDb();
+    }
+
+    /** A new instance of the plugin under test. */
+    <T> T build(Class<T> spi) {
+        return spi.cast(new Assembler(catalog).build(scheme(), plugin.kind()));
+    }
+
+    int length() {
+        return scheme().format().length();
+    }
+
+    /** The number of points. */
+    int order() {
+        return ((Constellation) new Assembler(catalog).build(scheme(), Kind.CONSTELLATION)).order();
+    }
+
+    /** New instances of all the scheme's plugins. */
+    Parts parts() {
+        return new Assembler(catalog).assemble(scheme());
+    }
+
+    /** A design of the scheme, made once. */
+    Code code() {
+        if (code == null) {
+            code = design();
+        }
+        return code;
+    }
+
+    Code design() {
+        return new Designer(catalog, notice -> {}).design(scheme());
+    }
+
+    void requireNoErrorsWithoutNoise() {
+        long errors = new Link(code()).run(1, NOISELESS_DB, 0, NOISELESS_FRAMES).frameErrors();
+        Breach.require(
+                errors == 0 || !code().parts().channel().hasSnr(),
+                "%d of %d frames were lost at %.0f dB",
+                errors,
+                NOISELESS_FRAMES,
+                NOISELESS_DB);
+    }
+
+    private Scheme scheme() {
+        Kind kind = plugin.kind();
+        // A channel is tried without a code, and may have no SNR to design at.
+        String text = String.join(
+                "\n",
+                kind.key() + ": {type: \"" + plugin.name() + "\"}",
+                kind == Kind.CONSTELLATION ? "" : "constellation: " + stage.constellation(),
+                kind == Kind.DECODER ? "" : "decoder: {type: ca-scl, list: 4, arithmetic: exact}",
+                kind == Kind.CHANNEL ? "" : "design-snr: " + stage.snrDb(),
+                "length: 64",
+                "rate: " + stage.rate());
+        return new ExperimentReader(catalog)
+                .parse(text, "trial on " + name(), Path.of(""), settings)
+                .schemes()
+                .get(0);
+    }
+}

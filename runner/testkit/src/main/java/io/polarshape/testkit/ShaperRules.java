@@ -1,0 +1,182 @@
+package io.polarshape.testkit;
+
+import static io.polarshape.testkit.Breach.require;
+
+import io.polarshape.api.BitRole;
+import io.polarshape.api.Bits;
+import io.polarshape.api.DecodingTask;
+import io.polarshape.api.Design;
+import io.polarshape.api.Mapping;
+import io.polarshape.api.PolarTransform;
+import io.polarshape.api.Shaper;
+import io.polarshape.engine.code.Code;
+import io.polarshape.engine.random.SeededRandom;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+
+/** The rules for a {@link Shaper}. */
+final class ShaperRules implements RuleBook {
+    private static final int FRAMES = 37;
+    private static final int MANY_FRAMES = 400;
+
+    @Override
+    public List<Clause> clauses() {
+        return List.of(
+                new Clause("a shaper gives the payload back", ShaperRules::inverts),
+                new Clause("a shaper admits and confirms its own codewords", ShaperRules::admits),
+                new Clause("a shaper's codewords fit what the receiver searches", ShaperRules::searchable),
+                new Clause("a shaper encodes many frames as it encodes one", ShaperRules::bulk),
+                new Clause("a shaper gives a payload for any candidate", ShaperRules::total),
+                new Clause("a shaper sends the distribution that it states", ShaperRules::realized),
+                new Clause("a shaper's frames arrive when there is no noise", Scene::requireNoErrorsWithoutNoise));
+    }
+
+    @Override
+    public Supplier<Object> exercise(Scene scene) {
+        Code code = scene.design();
+        Trial trial = new Trial(code, code.parts().shaper().orElseThrow());
+        return () -> new Object[] {code.design().layout(), code.design().target(), trial.codewords(FRAMES)};
+    }
+
+    private static void inverts(Scene scene) {
+        Trial sender = Trial.of(scene);
+        long[][] codewords = sender.codewords(FRAMES);
+        // Another instance, as after loading a saved code. The array is reused, as the receiver does.
+        Shaper.Coder receiver = scene.build(Shaper.class).open(sender.design());
+        long[] back = Bits.allocate(sender.payloadBits());
+        for (int frame = FRAMES - 1; frame >= 0; frame--) {
+            receiver.extract(codewords[frame], back);
+            int wrong = Bits.distance(back, sender.payload(frame), Long.SIZE * back.length);
+            require(wrong == 0, "extract got %d of %d bits wrong", wrong, sender.payloadBits());
+        }
+    }
+
+    private static void admits(Scene scene) {
+        Trial trial = Trial.of(scene);
+        long[][] codewords = trial.codewords(FRAMES);
+        Shaper.Coder coder = trial.open();
+        for (int frame = 0; frame < FRAMES; frame++) {
+            require(coder.admits(codewords[frame]), "admits refuses a word that encode made");
+            require(
+                    coder.confirms(codewords[frame], trial.payload(frame), frame),
+                    "confirms refuses a word that encode made");
+        }
+    }
+
+    private static void searchable(Scene scene) {
+        Trial trial = Trial.of(scene);
+        double[] prior = trial.design().mapping().wordDistribution(trial.code().realized());
+        DecodingTask task = trial.shaper().receiverTask(trial.design(), prior, 1);
+        for (long[] codeword : trial.codewords(FRAMES)) {
+            long[] expected = codeword.clone();
+            task.fillParities(expected);
+            require(Arrays.equals(expected, codeword), "a codeword breaks a parity of receiverTask");
+            for (int bit = 0; bit < task.roles().length; bit++) {
+                require(
+                        task.roles()[bit] != BitRole.KNOWN || Bits.get(codeword, bit) == 0,
+                        "encode sets bit %d, which the receiver takes for a frozen zero",
+                        bit);
+            }
+        }
+    }
+
+    private static void bulk(Scene scene) {
+        Trial trial = Trial.of(scene);
+        long[][] single = trial.codewords(FRAMES);
+        long[][] payloads = new long[FRAMES][];
+        Arrays.setAll(payloads, trial::payload);
+        // The arrays hold other frames' bits, as they do in a run.
+        long[][] together = new long[FRAMES][];
+        Arrays.setAll(together, frame -> single[(frame + 1) % FRAMES].clone());
+        trial.open().encodeAll(payloads, LongStream.range(0, FRAMES).toArray(), FRAMES, together);
+        require(Arrays.deepEquals(single, together), "encodeAll into used arrays differs from encode into new ones");
+    }
+
+    private static void total(Scene scene) {
+        Trial trial = Trial.of(scene);
+        Shaper.Coder coder = trial.open();
+        int size = trial.design().layout().size();
+        long[] candidate = Bits.allocate(size);
+        long[] payload = Bits.allocate(trial.payloadBits());
+        for (int frame = 0; frame < FRAMES; frame++) {
+            Bits.randomize(candidate, size, new SeededRandom(frame));
+            long[] before = candidate.clone();
+            coder.admits(candidate);
+            coder.extract(candidate, payload);
+            coder.confirms(candidate, payload, frame);
+            require(Arrays.equals(before, candidate), "it changes the candidate, which belongs to the decoder");
+        }
+    }
+
+    private static void realized(Scene scene) {
+        Trial trial = Trial.of(scene);
+        trial.shaper().realized(trial.design()).ifPresent(stated -> {
+            double[] measured = trial.measure();
+            for (int point = 0; point < measured.length; point++) {
+                require(
+                        Math.abs(stated[point] - measured[point]) < 0.025,
+                        "realized gives point %d the probability %.3f, but it is sent with %.3f",
+                        point,
+                        stated[point],
+                        measured[point]);
+            }
+        });
+    }
+
+    /** A shaper with its code. A frame's number is its seed too. */
+    private record Trial(Code code, Shaper shaper) {
+        static Trial of(Scene scene) {
+            return new Trial(scene.code(), scene.code().parts().shaper().orElseThrow());
+        }
+
+        Design design() {
+            return code.design();
+        }
+
+        Shaper.Coder open() {
+            return shaper.open(design());
+        }
+
+        int payloadBits() {
+            return code.parts().scheme().format().payloadBits();
+        }
+
+        /** All zeros, all ones, then random strings. */
+        long[] payload(int frame) {
+            long[] payload = Bits.allocate(payloadBits());
+            Bits.randomize(payload, payloadBits(), frame < 2 ? () -> -frame : new SeededRandom(frame));
+            return payload;
+        }
+
+        long[][] codewords(int frames) {
+            Shaper.Coder coder = open();
+            long[][] codewords = new long[frames][];
+            for (int frame = 0; frame < frames; frame++) {
+                codewords[frame] = Bits.allocate(design().layout().size());
+                coder.encode(payload(frame), frame, codewords[frame]);
+            }
+            return codewords;
+        }
+
+        double[] measure() {
+            Mapping mapping = design().mapping();
+            int length = design().layout().length();
+            int[] words = new int[length];
+            double[] shares = new double[mapping.order()];
+            for (long[] bits : codewords(MANY_FRAMES)) {
+                PolarTransform.apply(bits, length);
+                PolarTransform.toWords(bits, mapping.levels(), length, words, 0);
+                for (int first = 0; first < length; first += mapping.parts()) {
+                    int label = 0;
+                    for (int part = 0; part < mapping.parts(); part++) {
+                        label |= words[first + part] << (part * mapping.levels());
+                    }
+                    shares[mapping.point(label)] += (double) mapping.parts() / length / MANY_FRAMES;
+                }
+            }
+            return shares;
+        }
+    }
+}
