@@ -1,12 +1,128 @@
 package io.polarshape.cli;
 
+import io.polarshape.engine.plugins.Catalog;
+import io.polarshape.engine.plugins.PluginType;
+import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.text.Suggestions;
+import io.polarshape.testkit.Conformance;
+import io.polarshape.testkit.Rule;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "check-plugin")
+@Command(
+        name = "check-plugin",
+        description = {
+            "Try the plugins of a jar against the rules of their kind.",
+            "Exits with 1 if one breaks a rule. The jar's code runs with your rights."
+        },
+        footer = {
+            "%nExamples:",
+            "  polarshape check-plugin target/my-shaper.jar",
+            "  polarshape check-plugin fading.jar --set channel.k-factor=3"
+        })
 final class CheckPluginCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private CommonOptions common;
+
+    @Parameters(paramLabel = "JAR", description = "The jar to check.")
+    private Path jar;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "A key of the small schemes that the plugin is tried in, such as a setting that it requires.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--only", paramLabel = "NAME", description = "Check this one of the jar's plugins.")
+    private List<String> only = new ArrayList<>();
+
     @Override
     public Integer call() {
-        throw new UnsupportedOperationException();
+        Catalog alone = Catalog.ofJar(jar);
+        Catalog catalog = withCompanions(alone);
+        List<PluginType> plugins = catalog.all().stream()
+                .filter(plugin -> isDroppedInto(alone, plugin))
+                .toList();
+        List<String> names = plugins.stream().map(PluginType::name).toList();
+        for (String name : only) {
+            if (!names.contains(name)) {
+                throw new InputException(jar + ": " + Suggestions.unknown("plugin", name, names));
+            }
+        }
+        PrintWriter out = spec.commandLine().getOut();
+        List<String> broken = new ArrayList<>();
+        for (PluginType plugin : plugins) {
+            if (only.isEmpty() || only.contains(plugin.name())) {
+                broken.addAll(check(plugin, rules(catalog, plugin, plugins), out));
+            }
+        }
+        if (broken.isEmpty()) {
+            out.println(jar + " keeps every rule");
+        }
+        out.flush();
+        broken.forEach(breach -> spec.commandLine().getErr().println(jar + ": " + breach));
+        return broken.isEmpty() ? 0 : 1;
+    }
+
+    /** Adds the jars of the plugin folders, which --set may name, but for any copy or other version of this one. */
+    private Catalog withCompanions(Catalog alone) {
+        List<Path> companions = new ArrayList<>(common.catalog().jars());
+        common.catalog().all().stream()
+                .filter(plugin -> isDroppedInto(alone, plugin))
+                .forEach(plugin -> companions.remove(plugin.origin().location()));
+        return companions.isEmpty()
+                ? alone
+                : Catalog.ofJars(Stream.concat(alone.jars().stream(), companions.stream()).distinct().toList());
+    }
+
+    private static boolean isDroppedInto(Catalog catalog, PluginType plugin) {
+        return !plugin.origin().builtIn() && catalog.find(plugin.kind(), plugin.name()).isPresent();
+    }
+
+    private List<Rule> rules(Catalog catalog, PluginType plugin, List<PluginType> plugins) {
+        // The settings of the jar's other plugins would reach the built-in ones that stand in their place.
+        List<String> own = settings.stream()
+                .filter(setting -> plugins.stream()
+                        .noneMatch(other -> other.kind() != plugin.kind()
+                                && setting.startsWith(other.kind().key() + ".")))
+                .toList();
+        try {
+            return Conformance.rules(catalog, plugin, own);
+        } catch (InputException refusal) {
+            throw new InputException(
+                    jar + ": cannot try " + plugin.name() + ": " + refusal.getMessage()
+                            + "\nGive it what it needs with --set, as in --set "
+                            + plugin.kind().key()
+                            + ".KEY=VALUE or --set constellation=bpsk",
+                    refusal);
+        }
+    }
+
+    /** Prints each rule as it is tried, and returns a line for each that is broken. */
+    private static List<String> check(PluginType plugin, List<Rule> rules, PrintWriter out) {
+        List<String> broken = new ArrayList<>();
+        out.println(plugin.kind().key() + " " + plugin.name());
+        for (Rule rule : rules) {
+            out.flush();
+            Optional<String> breach = rule.breach();
+            out.println((breach.isEmpty() ? "  ok      " : "  BROKEN  ") + rule.statement());
+            breach.ifPresent(evidence ->
+                    broken.add(plugin.name() + " breaks the rule that " + rule.statement() + ": " + evidence));
+        }
+        return broken;
     }
 }
