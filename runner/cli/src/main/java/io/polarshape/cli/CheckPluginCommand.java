@@ -86,11 +86,14 @@ final class CheckPluginCommand implements Callable<Integer> {
                 .forEach(plugin -> companions.remove(plugin.origin().location()));
         return companions.isEmpty()
                 ? alone
-                : Catalog.ofJars(Stream.concat(alone.jars().stream(), companions.stream()).distinct().toList());
+                : Catalog.ofJars(Stream.concat(alone.jars().stream(), companions.stream())
+                        .distinct()
+                        .toList());
     }
 
     private static boolean isDroppedInto(Catalog catalog, PluginType plugin) {
-        return !plugin.origin().builtIn() && catalog.find(plugin.kind(), plugin.name()).isPresent();
+        return !plugin.origin().builtIn()
+                && catalog.find(plugin.kind(), plugin.name()).isPresent();
     }
 
     private List<Rule> rules(Catalog catalog, PluginType plugin, List<PluginType> plugins) {

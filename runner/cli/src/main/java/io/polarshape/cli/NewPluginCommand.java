@@ -78,8 +78,8 @@ final class NewPluginCommand implements Callable<Integer> {
                     + " by single hyphens, such as " + nearestName(kind));
         }
         if (catalog.find(kind, name).isPresent()) {
-            throw new InputException(
-                    "there is a " + kind.key() + " called " + name + " already; choose another name, such as my-" + name);
+            throw new InputException("there is a " + kind.key() + " called " + name
+                    + " already; choose another name, such as my-" + name);
         }
     }
 
@@ -95,7 +95,8 @@ final class NewPluginCommand implements Callable<Integer> {
 
     /** For help and shell completion. */
     static final class KindNames implements Iterable<String> {
-        static final List<String> ALL = Arrays.stream(Kind.values()).map(Kind::key).toList();
+        static final List<String> ALL =
+                Arrays.stream(Kind.values()).map(Kind::key).toList();
 
         @Override
         public Iterator<String> iterator() {

@@ -92,7 +92,9 @@ final class PluginProject {
 
     private List<Path> installedJars() throws IOException {
         try (Stream<Path> files = Files.list(apiJar.toAbsolutePath().resolveSibling(""))) {
-            return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList();
         }
     }
 

@@ -41,8 +41,9 @@ class ArchitectureTest {
                     + " design bounds simulation results plot report runs tuning rateloss stream")
             .split(" "));
 
-    private static final Set<String> MACHINE_DEPENDENT = Set.of(
-            "exp expm1 log log1p log10 pow sin cos tan asin acos atan atan2 sinh cosh tanh cbrt hypot random".split(" "));
+    private static final Set<String> MACHINE_DEPENDENT =
+            Set.of("exp expm1 log log1p log10 pow sin cos tan asin acos atan atan2 sinh cosh tanh cbrt hypot random"
+                    .split(" "));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -73,7 +74,9 @@ class ArchitectureTest {
                         OURS + "api",
                         "org.library"),
                 new Guard(
-                        CompositeArchRule.of(PROVIDERS.stream().map(ArchitectureTest::knowsOnlyTheApi).toList())
+                        CompositeArchRule.of(PROVIDERS.stream()
+                                        .map(ArchitectureTest::knowsOnlyTheApi)
+                                        .toList())
                                 .as("a provider knows no module of ours but the API"),
                         OURS + "shapers",
                         OURS + "decoders"),
@@ -141,7 +144,11 @@ class ArchitectureTest {
         String[] arguments = {"-proc:none", "-d", folder.toString(), first.toString(), second.toString()};
         assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
         JavaClasses offenders = new ClassFileImporter().importPath(folder);
-        String report = guard.rule().allowEmptyShould(true).evaluate(offenders).getFailureReport().toString();
+        String report = guard.rule()
+                .allowEmptyShould(true)
+                .evaluate(offenders)
+                .getFailureReport()
+                .toString();
         assertTrue(report.contains(guard.from() + ".A"), report);
     }
 
@@ -156,7 +163,10 @@ class ArchitectureTest {
         assertEquals(Set.of(), module.exports());
         assertEquals(
                 List.of(OURS + "api"),
-                module.requires().stream().map(ModuleDescriptor.Requires::name).filter(required -> required.startsWith(OURS)).toList());
+                module.requires().stream()
+                        .map(ModuleDescriptor.Requires::name)
+                        .filter(required -> required.startsWith(OURS))
+                        .toList());
         List<String> provided = module.provides().stream()
                 .flatMap(service -> service.providers().stream())
                 .sorted()

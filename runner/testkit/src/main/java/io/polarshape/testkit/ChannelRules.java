@@ -33,7 +33,9 @@ final class ChannelRules implements RuleBook {
         Trial trial = Trial.of(scene, scene.snrDb());
         return () -> {
             double[][] outputs = trial.send(trial.points(SYMBOLS / 10));
-            return new Object[] {outputs, Arrays.stream(outputs).map(trial::logLikelihoods).toArray()};
+            return new Object[] {
+                outputs, Arrays.stream(outputs).map(trial::logLikelihoods).toArray()
+            };
         };
     }
 
@@ -103,9 +105,11 @@ final class ChannelRules implements RuleBook {
         trial.channel().logLikelihoods(outputs, FEW, trial.variance(), logs);
         for (int i = 0; i < FEW; i++) {
             int position = i;
-            double[] output = Arrays.stream(outputs).mapToDouble(row -> row[position]).toArray();
+            double[] output =
+                    Arrays.stream(outputs).mapToDouble(row -> row[position]).toArray();
             require(close(output, single[i], 1e-9), "sendAll and send differ at position %d, from the same seed", i);
-            double[] column = Arrays.stream(logs).mapToDouble(row -> row[position]).toArray();
+            double[] column =
+                    Arrays.stream(logs).mapToDouble(row -> row[position]).toArray();
             require(
                     close(Trial.normalized(column), trial.posterior(output), 1e-3),
                     "logLikelihoods and logLikelihood differ for the output %s",
@@ -126,9 +130,11 @@ final class ChannelRules implements RuleBook {
             require(Math.abs(sum - 1) < 1e-6, "the weights for point %d sum to %s", point, sum);
             double mean = IntStream.range(0, weights.length)
                     .filter(node -> weights[node] != 0)
-                    .mapToDouble(node -> weights[node] * trial.posterior(rule.get().outputs()[node])[point])
+                    .mapToDouble(
+                            node -> weights[node] * trial.posterior(rule.get().outputs()[node])[point])
                     .sum();
-            double sampled = Arrays.stream(trial.send(IntStream.generate(() -> point).limit(SYMBOLS).toArray()))
+            double sampled = Arrays.stream(trial.send(
+                            IntStream.generate(() -> point).limit(SYMBOLS).toArray()))
                     .mapToDouble(output -> trial.posterior(output)[point])
                     .sum();
             // A posterior lies between 0 and 1, so its sampled mean is within 0.0036, as a standard deviation.
@@ -152,7 +158,8 @@ final class ChannelRules implements RuleBook {
 
         static Trial of(Scene scene, double snrDb) {
             Parts parts = scene.parts();
-            double energy = Arrays.stream(parts.constellation().energies()).average().orElseThrow();
+            double energy =
+                    Arrays.stream(parts.constellation().energies()).average().orElseThrow();
             return new Trial(parts.channel(), parts.constellation().order(), Snr.noiseVariance(energy, snrDb));
         }
 

@@ -43,7 +43,8 @@ final class ConstructionRules implements RuleBook {
     }
 
     private static double[] shaped(int words) {
-        return Distributions.boltzmann(IntStream.range(0, words).asDoubleStream().toArray(), 0.5);
+        return Distributions.boltzmann(
+                IntStream.range(0, words).asDoubleStream().toArray(), 0.5);
     }
 
     private static Consumer<Scene> onEachChannel(BiConsumer<BitChannels, Integer> trial) {
@@ -67,7 +68,9 @@ final class ConstructionRules implements RuleBook {
     private static void permutations(BitChannels found, int bits) {
         for (int[] order : List.of(found.mostBiasedFirst(), found.mostReliableFirst())) {
             require(
-                    Arrays.equals(Arrays.stream(order).sorted().toArray(), IntStream.range(0, bits).toArray()),
+                    Arrays.equals(
+                            Arrays.stream(order).sorted().toArray(),
+                            IntStream.range(0, bits).toArray()),
                     "an order of %d entries, %d of them distinct, is no permutation of 0 to %d",
                     order.length,
                     Arrays.stream(order).distinct().count(),

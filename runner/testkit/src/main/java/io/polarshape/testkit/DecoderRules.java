@@ -63,7 +63,8 @@ final class DecoderRules implements RuleBook {
                 BitRole[] roles = random.ints((long) Integer.numberOfTrailingZeros(words) * length, 0, 3)
                         .mapToObj(choice -> choices[choice])
                         .toArray(BitRole[]::new);
-                long[] taps = third == BitRole.PARITY ? random.longs(roles.length).toArray() : new long[roles.length];
+                long[] taps =
+                        third == BitRole.PARITY ? random.longs(roles.length).toArray() : new long[roles.length];
                 DecodingTask task =
                         new DecodingTask(length, roles, taps, Distributions.uniform(words), decoder.listSize());
                 trials.addAll(served(decoder, task));

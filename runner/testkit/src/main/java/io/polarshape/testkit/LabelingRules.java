@@ -20,9 +20,9 @@ final class LabelingRules implements RuleBook {
     public Supplier<Object> exercise(Scene scene) {
         Labeling labeling = scene.build(Labeling.class);
         int order = scene.order();
-        return () -> new Object[] {
-            IntStream.range(0, order).map(labeling::label).toArray(), labeling.mostSignificantFirst()
-        };
+        return () ->
+                new Object[] {IntStream.range(0, order).map(labeling::label).toArray(), labeling.mostSignificantFirst()
+                };
     }
 
     private static void bijection(Scene scene) {

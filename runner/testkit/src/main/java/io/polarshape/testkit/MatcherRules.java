@@ -37,6 +37,7 @@ final class MatcherRules implements RuleBook {
                 new Clause("a matcher inverts", onEachGoal(MatcherRules::inverts)),
                 new Clause("a matcher admits its own sequences", onEachGoal(MatcherRules::admits)),
                 new Clause("a matcher gives bits for any sequence", onEachGoal(MatcherRules::total)),
+                new Clause("a matcher gives the distribution that it states", onEachGoal(MatcherRules::realized)),
                 new Clause("a matcher is rebuilt alike from its state", onEachGoal(MatcherRules::rebuilt)));
     }
 
@@ -142,6 +143,19 @@ final class MatcherRules implements RuleBook {
                     matcher.bits(),
                     Arrays.toString(symbols));
         }
+    }
+
+    private static void realized(Matcher.Factory factory, Goal goal) {
+        Matcher matcher = factory.create(goal);
+        matcher.realized().ifPresent(stated -> {
+            Census census = new Census(goal.distribution().length);
+            int[] symbols = new int[goal.length()];
+            for (int number = 2; !census.isComplete(); number++) {
+                matcher.match(input(matcher, number), symbols);
+                Arrays.stream(symbols).forEach(census::count);
+            }
+            census.require(stated);
+        });
     }
 
     private static void rebuilt(Matcher.Factory factory, Goal goal) {

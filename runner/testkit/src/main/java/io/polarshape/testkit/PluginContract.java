@@ -42,9 +42,11 @@ public abstract class PluginContract {
                 .findFirst()
                 .orElseThrow();
         return Conformance.rules(catalog, type, settings()).stream()
-                .map(rule -> DynamicTest.dynamicTest(rule.statement(), () -> rule.breach().ifPresent(evidence -> {
-                    throw new AssertionError(
-                            plugin.name() + " breaks the rule that " + rule.statement() + ": " + evidence);
-                })));
+                .map(rule -> DynamicTest.dynamicTest(
+                        rule.statement(),
+                        () -> rule.breach().ifPresent(evidence -> {
+                            throw new AssertionError(
+                                    plugin.name() + " breaks the rule that " + rule.statement() + ": " + evidence);
+                        })));
     }
 }

@@ -19,7 +19,6 @@ import java.util.stream.LongStream;
 /** The rules for a {@link Shaper}. */
 final class ShaperRules implements RuleBook {
     private static final int FRAMES = 37;
-    private static final int MANY_FRAMES = 400;
 
     @Override
     public List<Clause> clauses() {
@@ -112,17 +111,7 @@ final class ShaperRules implements RuleBook {
 
     private static void realized(Scene scene) {
         Trial trial = Trial.of(scene);
-        trial.shaper().realized(trial.design()).ifPresent(stated -> {
-            double[] measured = trial.measure();
-            for (int point = 0; point < measured.length; point++) {
-                require(
-                        Math.abs(stated[point] - measured[point]) < 0.025,
-                        "realized gives point %d the probability %.3f, but it is sent with %.3f",
-                        point,
-                        stated[point],
-                        measured[point]);
-            }
-        });
+        trial.shaper().realized(trial.design()).ifPresent(stated -> trial.census().require(stated));
     }
 
     /** A shaper with its code. A frame's number is its seed too. */
@@ -160,12 +149,16 @@ final class ShaperRules implements RuleBook {
             return codewords;
         }
 
-        double[] measure() {
+        Census census() {
             Mapping mapping = design().mapping();
             int length = design().layout().length();
             int[] words = new int[length];
-            double[] shares = new double[mapping.order()];
-            for (long[] bits : codewords(MANY_FRAMES)) {
+            Shaper.Coder coder = open();
+            long[] bits = Bits.allocate(design().layout().size());
+            Census census = new Census(mapping.order());
+            for (int frame = 2; !census.isComplete(); frame++) {
+                Arrays.fill(bits, 0);
+                coder.encode(payload(frame), frame, bits);
                 PolarTransform.apply(bits, length);
                 PolarTransform.toWords(bits, mapping.levels(), length, words, 0);
                 for (int first = 0; first < length; first += mapping.parts()) {
@@ -173,10 +166,10 @@ final class ShaperRules implements RuleBook {
                     for (int part = 0; part < mapping.parts(); part++) {
                         label |= words[first + part] << (part * mapping.levels());
                     }
-                    shares[mapping.point(label)] += (double) mapping.parts() / length / MANY_FRAMES;
+                    census.count(mapping.point(label));
                 }
             }
-            return shares;
+            return census;
         }
     }
 }

@@ -64,12 +64,13 @@ class BrokenPluginsTest {
                 "SHAPER | thawed | fit what the receiver searches | encode sets bit 0",
                 "SHAPER | lazy | many frames as it encodes one | encodeAll",
                 "SHAPER | scribbling | a payload for any candidate | it changes the candidate",
-                "SHAPER | boastful | the distribution that it states | realized gives point 0",
+                "SHAPER | boastful | the distribution that it states | realized gives symbol 0",
                 "SHAPER | weights | serves a scheme or refuses it | the target distribution must hold",
                 "MATCHER | amplitudes | symbols of its alphabet | is not all from 0 to 3",
                 "MATCHER | lossy | inverts | 1 of 64 bits wrong",
                 "MATCHER | picky | admits its own | does not admit it",
                 "MATCHER | strict | bits for any sequence | IndexOutOfBounds",
+                "MATCHER | boastful | the distribution that it states | realized gives symbol 0",
                 "MATCHER | forgetful | rebuilt alike | other sequences",
                 "CONSTRUCTION | zeros | ranks every bit once | no permutation",
                 "CONSTRUCTION | percent | lie from 0 to 1 | bit 0 has 100",
@@ -84,14 +85,16 @@ class BrokenPluginsTest {
                 .filter(each -> each.getDisplayName().contains(rule))
                 .findFirst()
                 .orElseThrow();
-        String message = assertThrows(AssertionError.class, test.getExecutable()).getMessage();
+        String message =
+                assertThrows(AssertionError.class, test.getExecutable()).getMessage();
         assertTrue(message.startsWith("faulty breaks the rule that " + test.getDisplayName()), message);
         assertTrue(message.contains(evidence), message);
     }
 
     @Test
     void aMissingSettingIsBadInputAndNoBrokenRule() {
-        String message = assertThrows(InputException.class, () -> tests(Kind.LABELING)).getMessage();
+        String message =
+                assertThrows(InputException.class, () -> tests(Kind.LABELING)).getMessage();
         assertTrue(message.contains("fault"), message);
     }
 }

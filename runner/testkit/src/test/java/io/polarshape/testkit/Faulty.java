@@ -138,6 +138,11 @@ public final class Faulty {
         }
 
         @Override
+        public Optional<double[]> realized() {
+            return Optional.of(goal.distribution()).filter(stated -> settings.is("boastful"));
+        }
+
+        @Override
         public Map<String, String> state() {
             return settings.is("forgetful") ? Map.of("saved", "yes") : Map.of();
         }
