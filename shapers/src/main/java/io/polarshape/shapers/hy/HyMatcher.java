@@ -38,7 +38,7 @@ public final class HyMatcher implements Matcher {
 
     /** The matcher's keys. */
     public record Settings(
-            @Setting(value = "The paths that the search keeps; by default the decoder's list", min = 1, max = 1024)
+            @Setting(value = "The paths that the search keeps; by default the decoder's list", min = 1, max = 256)
             OptionalInt list) {}
 
     private final Layout layout;

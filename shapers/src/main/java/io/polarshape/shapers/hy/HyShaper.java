@@ -53,7 +53,7 @@ public final class HyShaper implements Shaper {
             @Tunable(step = 0.08, relative = true)
             OptionalInt shapingBits,
 
-            @Setting(value = "The paths that the encoder keeps; by default the decoder's list", min = 1, max = 1024)
+            @Setting(value = "The paths that the encoder keeps; by default the decoder's list", min = 1, max = 256)
             OptionalInt list,
 
             @Setting(value = "How the bits that carry no data are chosen", fallback = "deterministic")

@@ -108,6 +108,11 @@ record Axis(Mapping mapping, double[] coordinates, int[] words, boolean relabele
                         + " QAM grid splits into two real symbols; use square QAM, or the shaper hy");
     }
 
+    /** Returns whether the first level tells all neighbours apart, as with set partitioning. */
+    boolean alternates() {
+        return IntStream.range(1, words.length).allMatch(i -> ((words[i] ^ words[i - 1]) & 1) == 1);
+    }
+
     /** Returns whether the negative of every value is a value too. */
     boolean isSymmetric() {
         return IntStream.range(0, coordinates.length)

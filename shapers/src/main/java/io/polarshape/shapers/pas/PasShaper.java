@@ -56,7 +56,7 @@ public final class PasShaper implements Shaper {
 
     private final Settings settings;
     private final FrameFormat format;
-    private final boolean relabeled;
+    private final Axis axis;
     private final Pairing pairing;
     private final TargetRule targets;
     private final double neededInformation;
@@ -74,8 +74,7 @@ public final class PasShaper implements Shaper {
             Information information) {
         this.settings = settings;
         this.format = format;
-        Axis axis = Axis.of(constellation, mapping);
-        relabeled = axis.relabeled();
+        axis = Axis.of(constellation, mapping);
         pairing = Pairing.of(axis);
         length = format.length() * axis.mapping().parts();
         targets = new TargetRule(
@@ -135,8 +134,11 @@ public final class PasShaper implements Shaper {
     }
 
     private void explain(DesignContext context, Matcher matcher) {
-        if (relabeled) {
+        if (axis.relabeled()) {
             context.note("PC-PAS sends square QAM as two ASK symbols, each set-partitioned");
+        }
+        if (!axis.alternates()) {
+            context.note("PC-PAS is meant for set-partition labels; with these it protects neighbouring points poorly");
         }
         if (pairing.count() == 1) {
             context.note("there is only one amplitude, so PC-PAS has nothing to shape");

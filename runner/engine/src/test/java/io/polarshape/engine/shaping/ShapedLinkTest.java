@@ -70,10 +70,10 @@ class ShapedLinkTest {
     }
 
     @Test
-    void randomizedEncodingSendsItsTarget() {
-        Code code =
-                Codes.draft("constellation: {type: pam, order: 4}, length: 256, rate: 0.5, design-snr: 8, decoder: sc,"
-                        + " shaper: {type: hy, encoding: randomized, distribution: [0.5, 0.3, 0.15, 0.05]}");
+    void randomizedEncodingSendsItsTargetIfOnlyFairBitsCarryData() {
+        Code code = Codes.draft(
+                "constellation: {type: pam, order: 4}, length: 256, rate: 0.5, design-snr: 8, decoder: sc,"
+                        + " shaper: {type: hy, encoding: randomized, shaping-bits: 384, distribution: [0.5, 0.3, 0.15, 0.05]}");
         assertArrayEquals(new double[] {0.5, 0.3, 0.15, 0.05}, code.realized(), 0.01);
     }
 
