@@ -4,6 +4,7 @@ import io.polarshape.engine.code.Code;
 import io.polarshape.engine.code.CodeFile;
 import io.polarshape.engine.code.CodeSummary;
 import io.polarshape.engine.design.Designer;
+import io.polarshape.engine.experiment.Scheme;
 import io.polarshape.engine.plugins.Catalog;
 import io.polarshape.engine.report.Figures;
 import io.polarshape.engine.results.TextTable;
@@ -28,6 +29,9 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExample:%n",
         footer = "  polarshape design examples/ask8.yaml --scheme MLHY --out mlhy.json")
 final class DesignCommand implements Callable<Integer> {
+    private static final String SCALAR_PROPERTY = "polarshape.scalar";
+    private static final int MOST_SHORT_LENGTH = 128;
+
     @Mixin
     private ExperimentOptions experimentOptions;
 
@@ -46,9 +50,9 @@ final class DesignCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Catalog catalog = common.catalog();
-        var scheme = schemeOption.choose(experimentOptions.read(catalog));
+        Scheme scheme = schemeOption.choose(experimentOptions.read(catalog));
         experimentOptions.requireOtherThan(out);
-        Code code = new Designer(catalog, RunCommand::notice).design(scheme);
+        Code code = design(catalog, scheme);
         String json = CodeFile.toJson(code);
         AtomicFiles.write(out, json);
         CodeSummary.lines(code).forEach(line -> System.out.println(TextTable.printable(line)));
@@ -60,5 +64,16 @@ final class DesignCommand implements Callable<Integer> {
                     "Its plots are " + plots.stream().map(Path::toString).collect(Collectors.joining(", ")));
         }
         return 0;
+    }
+
+    /**
+     * A short code that needs no search is finished on the scalar path before the JIT could have compiled the vector
+     * one. Both give the same bits.
+     */
+    private static Code design(Catalog catalog, Scheme scheme) {
+        boolean asked = Boolean.getBoolean(SCALAR_PROPERTY);
+        System.setProperty(SCALAR_PROPERTY, Boolean.toString(asked || scheme.format().length() <= MOST_SHORT_LENGTH));
+        return new Designer(catalog, RunCommand::notice)
+                .design(scheme, () -> System.setProperty(SCALAR_PROPERTY, Boolean.toString(asked)));
     }
 }

@@ -8,16 +8,23 @@ import io.polarshape.engine.plugins.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
- * Improves the first guess for the keys that a user left out, by one race for each key in turn. The frames are fixed
- * in number and seeded, so the result depends on the scheme alone. A long code, for which they would be too few to
- * tell anything, keeps the guess: analysis suits long codes best.
+ * Improves the first guess for the keys that a user left out, by races for each key in turn until none gains. The
+ * frames are fixed in number and seeded, so the result depends on the scheme alone. A long code, for which they would
+ * be too few to tell anything, keeps the guess: analysis suits long codes best.
  */
 final class AutomaticDesign {
-    private static final int USUAL_FRAMES = 2000;
+    /** The first round of a race, for a code of the usual size. */
+    private static final int USUAL_FRAMES = 2500;
+
     private static final int MOST_FRAMES = 4000;
-    private static final int LEAST_FRAMES = 200;
+    private static final int LEAST_FRAMES = 400;
+    /** How far a code may exceed the usual work to get the least frames. */
+    private static final int MOST_OVERDRAFT = 5;
+
+    private static final int MOST_RACES = 7;
     /** The races run where each code has about so many errors in the first round. */
     private static final double ERRORS = 40;
 
@@ -25,64 +32,83 @@ final class AutomaticDesign {
     /** A list decoder does best with a code designed above its SNR of operation, often far above. */
     private static final double[] DESIGN_SNR_STEPS = {-1, 1, 2, 3.5};
 
-    private static final double[] SETTING_STEPS = {-2, -1, 1, 2};
+    private static final double[] SETTING_STEPS = {-3, -1, 1, 3};
 
     private final Catalog catalog;
     private final Drafter drafter;
-    private final long seed;
+    private final Draft first;
     private final Code start;
+    private final long seed;
     private final long frames;
+    private final List<String> openKeys = new ArrayList<>();
     private Draft holder;
 
-    AutomaticDesign(Catalog catalog, Drafter drafter, Scheme guess) {
+    AutomaticDesign(Catalog catalog, Drafter drafter, Scheme guess, boolean designSnrIsOpen) {
         this.catalog = catalog;
         this.drafter = drafter;
-        holder = drafter.draft(guess);
-        start = PrecisionTrial.finish(holder.code());
+        first = drafter.draft(guess);
+        holder = first;
+        start = PrecisionTrial.finish(first.code());
         seed = DesignSeed.SEARCH.of(guess);
-        frames = Math.min(MOST_FRAMES, Effort.frames(start, USUAL_FRAMES));
+        long affordable = Effort.frames(start, USUAL_FRAMES);
+        frames = Math.max(LEAST_FRAMES, Math.min(MOST_FRAMES, affordable));
+        if (guess.roles().isEmpty() && affordable * MOST_OVERDRAFT >= LEAST_FRAMES) {
+            if (designSnrIsOpen && first.rankedBySnr()) {
+                openKeys.add(Knob.DESIGN_SNR);
+            }
+            first.choices().keySet().stream()
+                    .map(key -> Kind.SHAPER.key() + "." + key)
+                    .filter(key -> knob(key).isPresent())
+                    .forEach(openKeys::add);
+        }
+    }
+
+    /** Whether any frames will be sent to compare codes. */
+    boolean searches() {
+        return !openKeys.isEmpty();
     }
 
     /** The best draft, with its receiver's number format chosen. */
-    Draft search(boolean designSnrIsOpen) {
-        Draft first = holder;
-        boolean racesDesignSnr = designSnrIsOpen && first.rankedBySnr();
-        List<String> openKeys = first.choices().keySet().stream()
-                .map(key -> Kind.SHAPER.key() + "." + key)
-                .filter(key -> knob(key).isPresent())
-                .toList();
-        if (first.asked().roles().isEmpty() && frames >= LEAST_FRAMES && (racesDesignSnr || !openKeys.isEmpty())) {
-            raceSnrDb().ifPresent(snrDb -> {
-                if (racesDesignSnr) {
-                    race(Knob.designSnr(first.asked()), DESIGN_SNR_STEPS, snrDb);
-                }
-                openKeys.forEach(key -> knob(key).ifPresent(knob -> race(knob, SETTING_STEPS, snrDb)));
-            });
+    Draft best() {
+        if (searches()) {
+            raceSnrDb().ifPresent(this::search);
         }
         return holder == first ? first.with(start) : holder.with(PrecisionTrial.finish(holder.code()));
     }
 
+    private void search(double snrDb) {
+        int settled = 0;
+        for (int race = 0; race < MOST_RACES && settled < openKeys.size(); race++) {
+            Optional<Draft> winner = race(openKeys.get(race % openKeys.size()), Seeds.derive(seed, race), snrDb);
+            settled = winner.isPresent() ? 0 : settled + 1;
+            holder = winner.orElse(holder);
+        }
+    }
+
     private Optional<Knob> knob(String key) {
+        if (key.equals(Knob.DESIGN_SNR)) {
+            return Optional.of(Knob.designSnr(holder.scheme()));
+        }
         return Knob.settings(catalog, holder.scheme()).stream()
                 .filter(knob -> knob.key().equals(key))
                 .findFirst();
     }
 
     /** None if the channel has no SNR and the code makes too few errors on it to compare. */
-    private Optional<Double> raceSnrDb() {
+    private OptionalDouble raceSnrDb() {
         if (start.parts().channel().hasSnr()) {
             double guessDb = Calibration.noisyGuessDb(start);
-            return Optional.of(Calibration.snrDb(Bench.PLAIN, start, seed, ERRORS / frames, guessDb, frames / 4));
+            return OptionalDouble.of(Calibration.snrDb(Bench.PLAIN, start, seed, ERRORS / frames, guessDb, frames / 4));
         }
-        long errors =
-                Bench.PLAIN.send(List.of(start), seed, 0, 0, frames).get(0).frameErrors();
-        return errors >= LEAST_ERRORS ? Optional.of(0.0) : Optional.empty();
+        long errors = Bench.PLAIN.send(List.of(start), seed, 0, 0, frames).get(0).frameErrors();
+        return errors >= LEAST_ERRORS ? OptionalDouble.of(0) : OptionalDouble.empty();
     }
 
-    private void race(Knob knob, double[] steps, double snrDb) {
+    /** The challengers change the scheme as it was asked, so the shaper chooses the keys still left out anew. */
+    private Optional<Draft> race(String key, long raceSeed, double snrDb) {
         List<Draft> drafts = new ArrayList<>();
-        for (double step : steps) {
-            knob.turned(step)
+        for (double step : key.equals(Knob.DESIGN_SNR) ? DESIGN_SNR_STEPS : SETTING_STEPS) {
+            knob(key).flatMap(knob -> knob.turned(step))
                     .flatMap(move -> drafter.attempt(holder.asked(), move))
                     .filter(draft -> !draft.isLike(holder) && drafts.stream().noneMatch(draft::isLike))
                     .ifPresent(drafts::add);
@@ -93,11 +119,9 @@ final class AutomaticDesign {
                 drafts.stream()
                         .map(draft -> PrecisionTrial.borrow(draft.code(), start))
                         .toList(),
-                Seeds.derive(seed, knob.key().hashCode()),
+                raceSeed,
                 snrDb,
                 frames);
-        if (result.won()) {
-            holder = drafts.get(result.finalists().get(0));
-        }
+        return result.won() ? Optional.of(drafts.get(result.finalists().get(0))) : Optional.empty();
     }
 }

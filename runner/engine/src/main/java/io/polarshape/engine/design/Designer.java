@@ -25,8 +25,17 @@ public final class Designer {
     }
 
     public Code design(Scheme scheme) {
+        return design(scheme, () -> {});
+    }
+
+    /** {@code searching} runs if and when the design goes on to compare codes, which takes some seconds. */
+    public Code design(Scheme scheme, Runnable searching) {
         try {
-            Draft draft = draft(scheme);
+            AutomaticDesign automatic = begin(scheme);
+            if (automatic.searches()) {
+                searching.run();
+            }
+            Draft draft = automatic.best();
             report(scheme, draft);
             return draft.code();
         } catch (SettingException refusal) {
@@ -34,7 +43,7 @@ public final class Designer {
         }
     }
 
-    private Draft draft(Scheme scheme) {
+    private AutomaticDesign begin(Scheme scheme) {
         if (!scheme.plugins().containsKey(Kind.SHAPER)) {
             throw new SettingException(
                     "matcher",
@@ -45,7 +54,7 @@ public final class Designer {
         boolean designSnrIsOpen =
                 parts.channel().hasSnr() && scheme.designSnrDb().isEmpty();
         Scheme guess = designSnrIsOpen ? scheme.withDesignSnrDb(FirstGuess.designSnrDb(drafter, scheme)) : scheme;
-        return new AutomaticDesign(catalog, drafter, guess).search(designSnrIsOpen);
+        return new AutomaticDesign(catalog, drafter, guess, designSnrIsOpen);
     }
 
     private void report(Scheme scheme, Draft draft) {

@@ -18,6 +18,8 @@ import java.util.function.UnaryOperator;
 
 /** A value of a scheme that a search may change, and how it moves from where it now stands. */
 public final class Knob {
+    static final String DESIGN_SNR = "design-snr";
+
     private static final double DESIGN_SNR_STEP_DB = 1.5;
     private static final MathContext DIGITS = new MathContext(4);
 
@@ -39,7 +41,7 @@ public final class Knob {
         double stepDb = DESIGN_SNR_STEP_DB
                 * Math.sqrt(Math.sqrt(64.0 / Math.max(64, scheme.format().length())));
         return new Knob(
-                "design-snr",
+                DESIGN_SNR,
                 snrDb,
                 steps -> Math.round((snrDb + steps * stepDb) * 10) / 10.0,
                 (changed, value) -> changed.withDesignSnrDb((Double) value));

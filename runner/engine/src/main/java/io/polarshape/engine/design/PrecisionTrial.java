@@ -20,7 +20,7 @@ public final class PrecisionTrial {
 
     private static final int LEAST_ERRORS = 16;
     /** Each further try is another chance for a format with a loss to pass by luck. */
-    private static final int MOST_TRIES = 4;
+    private static final int MOST_TRIES = 3;
 
     private static final int PROBE_FRAMES = 48;
     private static final double FER = 0.25;

@@ -17,6 +17,7 @@ public final class Race {
     /** In standard deviations of the difference to the holder's errors. */
     private static final double HOPELESS = 1.5;
 
+    private static final double CLEAR_LOSS = 2;
     private static final double CLEAR_WIN = 4;
     private static final double NARROW_WIN = 1;
 
@@ -32,9 +33,10 @@ public final class Race {
      *
      * @param finalists the challengers that were ahead of the holder in one of the last two rounds, best first
      * @param won whether the first of them has beaten the holder
+     * @param beaten the challengers that are worse than the holder beyond doubt
      * @param best the counts of whichever code now leads
      */
-    public record Result(List<Integer> finalists, boolean won, Counts best) {}
+    public record Result(List<Integer> finalists, boolean won, List<Integer> beaten, Counts best) {}
 
     private Race(Bench bench, Code holder, List<Code> challengers, long seed, double snrDb) {
         this.bench = bench;
@@ -65,10 +67,12 @@ public final class Race {
     private Result run(long firstFrames) {
         List<Integer> field = IntStream.range(0, holder()).boxed().toList();
         List<Integer> before = List.of();
+        List<Integer> beaten = new ArrayList<>();
         boolean halves = false;
         long goal = Math.max(1, firstFrames / HEAT_SHARE);
         while (!field.isEmpty() && advance(field, goal)) {
             boolean duel = field.size() == 1;
+            field.stream().filter(code -> lead(code) < -CLEAR_LOSS).forEach(beaten::add);
             field = field.stream()
                     .filter(code -> lead(code) > -HOPELESS)
                     .sorted(Comparator.comparingLong(code -> errors[code]))
@@ -87,7 +91,7 @@ public final class Race {
         boolean won = !field.isEmpty() && lead(field.get(0)) > (field.size() == 1 ? NARROW_WIN : CLEAR_WIN);
         List<Integer> finalists = new ArrayList<>(won ? field.subList(0, 1) : List.of());
         before.stream().filter(code -> !finalists.contains(code)).forEach(finalists::add);
-        return new Result(finalists, won, new Counts(frames, errors[won ? field.get(0) : holder()], 0));
+        return new Result(finalists, won, beaten, new Counts(frames, errors[won ? field.get(0) : holder()], 0));
     }
 
     private boolean advance(List<Integer> field, long goal) {

@@ -116,6 +116,7 @@ final class Climb {
                     random.nextLong(),
                     raceSnrDb,
                     frames);
+            result.beaten().forEach(loser -> moves.failed(field.get(loser).move()));
             promising = result.finalists().stream()
                     .skip(result.won() ? 1 : 0)
                     .map(finalist -> field.get(finalist).move())

@@ -10,6 +10,9 @@ interface Moves {
     /** About {@code count} changes of the code that holds the lead; fewer if there are no more. */
     List<UnaryOperator<Scheme>> propose(Draft holder, int count);
 
+    /** Hears that a change made the code clearly worse. */
+    default void failed(UnaryOperator<Scheme> move) {}
+
     static UnaryOperator<Scheme> both(UnaryOperator<Scheme> first, UnaryOperator<Scheme> second) {
         return scheme -> second.apply(first.apply(scheme));
     }

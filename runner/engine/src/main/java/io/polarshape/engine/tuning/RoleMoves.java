@@ -5,10 +5,12 @@ import io.polarshape.api.Layout;
 import io.polarshape.api.Layout.Use;
 import io.polarshape.engine.design.Draft;
 import io.polarshape.engine.experiment.Scheme;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -21,6 +23,9 @@ final class RoleMoves implements Moves {
     /** The mean distance from a border, in places of the ranking, for a code of 128 bits. */
     private static final double REACH = 3;
 
+    private static final int ATTEMPTS = 20;
+
+    private final Set<List<Integer>> failures = new HashSet<>();
     private final BitChannels channels;
     private final RandomGenerator random;
 
@@ -32,30 +37,37 @@ final class RoleMoves implements Moves {
     @Override
     public List<UnaryOperator<Scheme>> propose(Draft holder, int count) {
         Layout layout = holder.code().design().layout();
-        List<UnaryOperator<Scheme>> moves = new ArrayList<>();
-        for (int attempt = 0; attempt < 4 * count && moves.size() < count; attempt++) {
+        Set<Swap> swaps = new LinkedHashSet<>();
+        for (int attempt = 0; attempt < ATTEMPTS * count && swaps.size() < count; attempt++) {
             // The order says which bits suit the first role best.
-            Optional<UnaryOperator<Scheme>> move = switch (random.nextInt(6)) {
-                case 0, 1 -> swap(layout, channels.mostBiasedFirst(), Use.SHAPING, Use.DATA);
-                case 2 -> swap(layout, channels.mostReliableFirst(), Use.SHAPING, Use.FROZEN);
-                default -> swap(layout, channels.mostReliableFirst(), Use.DATA, Use.FROZEN);
-            };
-            move.ifPresent(moves::add);
+            Optional<Swap> swap =
+                    switch (random.nextInt(6)) {
+                        case 0, 1 -> swap(layout, channels.mostBiasedFirst(), Use.SHAPING, Use.DATA);
+                        case 2 -> swap(layout, channels.mostReliableFirst(), Use.SHAPING, Use.FROZEN);
+                        default -> swap(layout, channels.mostReliableFirst(), Use.DATA, Use.FROZEN);
+                    };
+            swap.filter(next -> !failures.contains(next.bits())).ifPresent(swaps::add);
         }
-        return moves;
+        return List.copyOf(swaps);
+    }
+
+    /** A swap that did clear harm would do so to a code a few swaps on as well, so the search moves outwards. */
+    @Override
+    public void failed(UnaryOperator<Scheme> move) {
+        if (move instanceof Swap swap) {
+            failures.add(swap.bits());
+        }
     }
 
     /** Swaps one of the bits that suit {@code favoured} least with one of the others that would suit it most. */
-    private Optional<UnaryOperator<Scheme>> swap(Layout layout, int[] order, Use favoured, Use other) {
+    private Optional<Swap> swap(Layout layout, int[] order, Use favoured, Use other) {
         int[] insiders = having(layout, order, favoured);
         int[] outsiders = having(layout, order, other);
         if (insiders.length == 0 || outsiders.length == 0) {
             return Optional.empty();
         }
         int leaving = insiders[insiders.length - 1 - distance(layout, insiders.length)];
-        int entering = outsiders[distance(layout, outsiders.length)];
-        return Optional.of(
-                scheme -> scheme.withRoles(Optional.of(swapped(scheme.roles().orElse(layout), leaving, entering))));
+        return Optional.of(new Swap(layout, leaving, outsiders[distance(layout, outsiders.length)]));
     }
 
     private static int[] having(Layout layout, int[] order, Use use) {
@@ -67,10 +79,19 @@ final class RoleMoves implements Moves {
         return (int) (random.nextExponential() * REACH * Math.sqrt(layout.size() / 128.0)) % limit;
     }
 
-    private static Layout swapped(Layout layout, int first, int second) {
-        Use[] uses = IntStream.range(0, layout.size()).mapToObj(layout::use).toArray(Use[]::new);
-        uses[first] = layout.use(second);
-        uses[second] = layout.use(first);
-        return new Layout(layout.length(), uses);
+    /** @param constructed the roles of a scheme that lists none */
+    private record Swap(Layout constructed, int leaving, int entering) implements UnaryOperator<Scheme> {
+        List<Integer> bits() {
+            return List.of(leaving, entering);
+        }
+
+        @Override
+        public Scheme apply(Scheme scheme) {
+            Layout layout = scheme.roles().orElse(constructed);
+            Use[] uses = IntStream.range(0, layout.size()).mapToObj(layout::use).toArray(Use[]::new);
+            uses[leaving] = layout.use(entering);
+            uses[entering] = layout.use(leaving);
+            return scheme.withRoles(Optional.of(new Layout(layout.length(), uses)));
+        }
     }
 }
