@@ -27,13 +27,19 @@ record Ruler(Axis axis, double min, double max, List<Mark> marks, List<Double> m
     }
 
     static Ruler vertical(Chart chart, int mostTicks) {
-        // An upper limit needs room for its arrow.
         DoubleStream values = chart.series().stream()
                 .filter(series -> series.look() != Look.BOUND && !series.look().isVertical())
                 .flatMap(series -> series.points().stream())
-                .flatMapToDouble(point ->
-                        DoubleStream.of(point.y(), point.upperLimit() ? point.y() / 2.5 : point.low(), point.high()));
+                .flatMapToDouble(point -> DoubleStream.of(point.y(), lowest(chart.y(), point), point.high()));
         return of(chart.y(), values, mostTicks);
+    }
+
+    /** An upper limit needs room for its arrow. The interval of one or two errors would add empty decades. */
+    private static double lowest(Axis axis, Point point) {
+        if (axis.scale() == Scale.LINEAR) {
+            return point.low();
+        }
+        return Math.max(point.y() / 2.5, point.upperLimit() ? 0 : point.low());
     }
 
     private static Ruler of(Axis axis, DoubleStream data, int mostTicks) {

@@ -88,8 +88,10 @@ final class SeriesShapes {
         } else if (point.low() < point.high()) {
             double low = frame.vertical().axis().shows(point.low()) ? frame.y(point.low()) : frame.bottom();
             double high = frame.y(point.high());
-            runs.add(new double[] {at.x, low, at.x, high});
-            runs.add(new double[] {at.x - CAP, low, at.x + CAP, low});
+            runs.add(new double[] {at.x, Math.min(low, frame.bottom()), at.x, high});
+            if (low < frame.bottom()) {
+                runs.add(new double[] {at.x - CAP, low, at.x + CAP, low});
+            }
             runs.add(new double[] {at.x - CAP, high, at.x + CAP, high});
         }
     }

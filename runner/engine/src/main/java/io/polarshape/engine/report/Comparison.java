@@ -42,6 +42,7 @@ final class Comparison {
                 ? "No curve passes FER 0.1, 0.01 or a lower decade between two points with errors. Add SNR points."
                 : "Interpolated between neighbouring points with errors, never extrapolated; ± follows from their 95\u00a0%"
                         + " intervals."
+                        + (hasCapacity ? " Each scheme has its own limits, which follow from its kind of input." : "")
                         + (hasRcu ? " Random codes achieve the RCU bound, so a good short code can beat it." : "");
         boolean ratesDiffer = traces.stream()
                         .mapToDouble(trace -> trace.code().rate())

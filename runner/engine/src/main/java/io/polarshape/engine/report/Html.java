@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 record Html(String markup) {
     static final Html NONE = new Html("");
 
+    /** The characters that fit into one column of a list of terms. */
+    private static final int SHORT_TEXT = 26;
+
     /** Fills each {@code %s} of the program's own template with a piece, or with any other value as text. */
     static Html of(String template, Object... values) {
         Object[] safe = Arrays.stream(values)
@@ -46,6 +49,8 @@ record Html(String markup) {
         return of(
                 "<dl>%s</dl>",
                 join(terms.entrySet().stream()
-                        .map(term -> of("<div><dt>%s</dt><dd>%s</dd></div>", term.getKey(), term.getValue()))));
+                        .map(term -> of(
+                                "<div class=\"%s\"><dt>%s</dt><dd>%s</dd></div>",
+                                term.getValue().length() > SHORT_TEXT ? "long" : "", term.getKey(), term.getValue()))));
     }
 }

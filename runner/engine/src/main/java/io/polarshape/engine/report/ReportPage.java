@@ -151,7 +151,7 @@ final class ReportPage {
                 <section id="repeat">
                 <h2>Repeat this run</h2>
                 <p>Save the experiment below as <a download="experiment.yaml" href="data:application/yaml;base64,%s">\
-                experiment.yaml</a>. With the versions listed, it gives the same counts on any machine.</p>
+                experiment.yaml</a>. With the versions listed, it sends the same frames on any machine.</p>
                 <pre>polarshape run experiment.yaml --out results</pre>
                 <pre id="experiment">%s</pre>
                 <h3>Versions</h3>

@@ -6,7 +6,6 @@ import io.polarshape.engine.plot.Chart;
 import io.polarshape.engine.plot.Svg;
 import io.polarshape.engine.results.PointResult;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -90,7 +89,7 @@ final class SchemeSection {
                 Numerals.plain(code.json().path("energy").asDouble(), 5));
         facts.put(
                 "entropy, target / realized",
-                Arrays.stream(new String[] {"target", "realized"})
+                Stream.of("target", "realized")
                         .map(field -> Numerals.plain(Distributions.entropy(code.numbers(field)), 4))
                         .collect(Collectors.joining(" / ", "", " bit")));
         return facts;

@@ -9,14 +9,24 @@ public final class DecodingFailure extends RuntimeException {
     private final long frames;
     private final long failedFrames;
 
-    DecodingFailure(Path symbols, long frames, long failedFrames, long blocks, long damagedBlocks, boolean headerLost) {
+    DecodingFailure(
+            Path symbols,
+            long frames,
+            long failedFrames,
+            boolean anyFlagged,
+            long blocks,
+            long damagedBlocks,
+            boolean headerLost) {
         super(symbols + ": decoding failed: " + (failedFrames < frames ? "at least " : "") + failedFrames + " of "
                 + frames + " frames failed"
                 + (damagedBlocks > 0
                         ? ", and " + damagedBlocks + " of " + blocks + " blocks of " + Framing.BLOCK_BYTES
                                 + " bytes are damaged"
                         : "")
-                + ". No file was written. "
+                + (anyFlagged
+                        ? ". "
+                        : ". Only the file's checksums show it; a code with a longer CRC would count better. ")
+                + "No file was written. "
                 + (headerLost
                         ? "Either the noise is too strong for this code, or the symbols come from another code, are"
                                 + " not on the constellation's scale, or do not start with the first one sent."

@@ -29,6 +29,7 @@ final class Deframer {
     private long blocks;
     private long damagedBlocks;
     private long failedFrames;
+    private boolean anyFlagged;
     private long lastFailedFrame = -1;
 
     /** {@code name} stands for the symbol file in messages. */
@@ -44,6 +45,7 @@ final class Deframer {
             return;
         }
         if (!passed) {
+            anyFlagged = true;
             blame(frames);
         }
         Framing.whiten(data, frames);
@@ -148,7 +150,13 @@ final class Deframer {
         release();
         if (sentDigest.hasRemaining() || !Arrays.equals(sentDigest.array(), digest.digest())) {
             throw new DecodingFailure(
-                    name, frames, Math.max(1, failedFrames), checkedBlocks, damagedBlocks, fileBytes.isEmpty());
+                    name,
+                    frames,
+                    Math.max(1, failedFrames),
+                    anyFlagged,
+                    checkedBlocks,
+                    damagedBlocks,
+                    fileBytes.isEmpty());
         }
         return fileBytes.orElseThrow();
     }

@@ -109,7 +109,7 @@ public final class FileCodec {
         AtomicFiles.write(out, file -> {
             file.write(format.header(frames * length, constellation.isComplex()));
             try (Pipeline<Transmitter, Encoded> pipeline =
-                    new Pipeline<>(threads, first, () -> new Transmitter(code), encoded -> {
+                    new Pipeline<>(threads, first.batchSize() * length, first, () -> new Transmitter(code), encoded -> {
                         file.write(encoded.symbols());
                         progress.update(encoded.framesSoFar(), frames);
                     })) {
@@ -150,7 +150,7 @@ public final class FileCodec {
             AtomicFiles.write(out, file -> {
                 Deframer deframer = new Deframer(file, in, dataBits);
                 decodeFrames(reader, deframer, code.noiseVariance(snrDb));
-                requireWhole(in, deframer, reader.symbols());
+                requireWhole(in, deframer, reader);
                 long symbols = deframer.frames() * length;
                 summary.set(new Summary(deframer.finish(), deframer.frames(), symbols, reader.symbols() > symbols));
             });
@@ -160,12 +160,13 @@ public final class FileCodec {
 
     private void decodeFrames(OutputReader reader, Deframer deframer, double noiseVariance) throws IOException {
         Receiver first = new Receiver(code);
-        try (Pipeline<Receiver, Decoded> pipeline = new Pipeline<>(threads, first, () -> new Receiver(code), batch -> {
-            for (int frame = 0; frame < batch.data().length; frame++) {
-                deframer.accept(batch.data()[frame], batch.passed()[frame]);
-            }
-            progress.update(deframer.frames(), deframer.expectedFrames().orElse(-1));
-        })) {
+        try (Pipeline<Receiver, Decoded> pipeline =
+                new Pipeline<>(threads, first.capacity() * length, first, () -> new Receiver(code), batch -> {
+                    for (int frame = 0; frame < batch.data().length; frame++) {
+                        deframer.accept(batch.data()[frame], batch.passed()[frame]);
+                    }
+                    progress.update(deframer.frames(), deframer.expectedFrames().orElse(-1));
+                })) {
             int frames = first.capacity();
             while (frames == first.capacity()) {
                 long start = reader.symbols() / length;
@@ -186,7 +187,8 @@ public final class FileCodec {
         return new Decoded(data, passed);
     }
 
-    private void requireWhole(Path in, Deframer deframer, long symbols) {
+    private void requireWhole(Path in, Deframer deframer, OutputReader reader) {
+        long symbols = reader.symbols();
         if (deframer.isComplete()) {
             return;
         }
@@ -199,7 +201,8 @@ public final class FileCodec {
         long least = Framing.frames(0, dataBits) * length;
         if (symbols < least || symbols % length != 0) {
             throw new InputException(in + ": the file has " + symbols + " symbols, but this code sends whole frames of "
-                    + length + " and at least " + least + " symbols; it is cut short, or it comes from another code");
+                    + length + " and at least " + least + " symbols; it is cut short, or it comes from another code"
+                    + reader.skipped());
         }
     }
 }

@@ -87,6 +87,11 @@ final class OutputReader implements AutoCloseable {
                 + ". Is it the code that encoded the file?");
     }
 
+    /** See {@link SymbolRows#skipped}. */
+    String skipped() {
+        return rows.skipped();
+    }
+
     /** The symbols read so far. */
     long symbols() {
         return symbols;

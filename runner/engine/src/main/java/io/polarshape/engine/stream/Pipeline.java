@@ -21,7 +21,10 @@ import java.util.function.Supplier;
  * @param <R> a job's result
  */
 final class Pipeline<W, R> implements AutoCloseable {
-    private static final int JOBS_A_THREAD = 4;
+    /** Short jobs queue up to about this many symbols for each thread, so that none runs dry. Long ones do not queue. */
+    private static final int QUEUED_SYMBOLS = 1 << 15;
+
+    private static final int MAX_QUEUED_JOBS = 16;
 
     /** Takes the results. */
     @FunctionalInterface
@@ -36,9 +39,9 @@ final class Pipeline<W, R> implements AutoCloseable {
     private final Queue<W> idle = new ConcurrentLinkedQueue<>();
     private final Queue<Future<R>> underWay = new ArrayDeque<>();
 
-    Pipeline(int threads, W firstWorker, Supplier<W> newWorker, Sink<R> sink) {
+    Pipeline(int threads, int symbolsInJob, W firstWorker, Supplier<W> newWorker, Sink<R> sink) {
         this.pool = Executors.newFixedThreadPool(threads);
-        this.mostJobs = JOBS_A_THREAD * threads;
+        this.mostJobs = threads * Math.max(1, Math.min(MAX_QUEUED_JOBS, QUEUED_SYMBOLS / symbolsInJob)) + 1;
         this.newWorker = newWorker;
         this.sink = sink;
         idle.add(firstWorker);

@@ -62,7 +62,7 @@ enum SymbolFormat {
             case TXT, CSV -> new TextRows(file, wanted);
             case NPY -> BinaryRows.npy(file, wanted);
             case F32 -> BinaryRows.raw(file, wanted.width(), false);
-            case CF32 -> BinaryRows.raw(file, Math.max(2, wanted.width()), wanted.width() == 1);
+            case CF32 -> BinaryRows.raw(file, 2 * wanted.complexColumns(), true);
         };
     }
 }

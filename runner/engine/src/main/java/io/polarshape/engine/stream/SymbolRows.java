@@ -15,6 +15,11 @@ interface SymbolRows extends AutoCloseable {
     /** Whether the file says that its values are complex. */
     boolean isComplex();
 
+    /** A sentence on what was passed over at the start, to follow a complaint about missing symbols; or nothing. */
+    default String skipped() {
+        return "";
+    }
+
     /** The exception that refuses the row, and names its place. */
     InputException fault(String cause);
 

@@ -125,6 +125,12 @@ class SymbolFilesTest {
     }
 
     @Test
+    void anIndexColumnIsLeftOutOnlyWhileItCounts() throws IOException {
+        assertEquals("[1.5][-2]", rows("a.csv", ",y\n0,1.5\n1,-2.0\n".getBytes(StandardCharsets.UTF_8), 1));
+        assertThrows(InputException.class, () -> rows("a.csv", "0,1.5\n3,-2.0".getBytes(StandardCharsets.UTF_8), 1));
+    }
+
+    @Test
     void textIsReadAsPeopleWriteIt() throws IOException {
         assertEquals("[1.5][-2]", rows("a.csv", "y\r\n1,5\r\n\r\n−2\r\n".getBytes(StandardCharsets.UTF_16), 1));
         assertEquals("[1.5 -2]", rows("a.csv", "I;Q\n1,5;-2\n".getBytes(StandardCharsets.UTF_8), 2));

@@ -1,0 +1,2 @@
+/** Files through a code: their framing, and the formats of symbol files. */
+package io.polarshape.engine.stream;
