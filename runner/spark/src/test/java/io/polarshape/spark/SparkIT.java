@@ -78,7 +78,8 @@ class SparkIT {
 
     private static String run(int status, String javaOptions, String out, String... more)
             throws IOException, InterruptedException {
-        List<String> arguments = new ArrayList<>(List.of("run", "experiment.yaml", "--plugins", "my plugins", "--out", out));
+        List<String> arguments =
+                new ArrayList<>(List.of("run", "experiment.yaml", "--plugins", "my plugins", "--out", out));
         arguments.addAll(List.of(more));
         return launch(status, javaOptions, arguments.toArray(String[]::new));
     }
