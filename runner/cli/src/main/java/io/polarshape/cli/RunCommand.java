@@ -9,7 +9,7 @@ import io.polarshape.engine.simulation.LocalWorkers;
 import io.polarshape.engine.simulation.Shard;
 import io.polarshape.engine.simulation.SparkWorkers;
 import io.polarshape.engine.simulation.Workers;
-import io.polarshape.engine.text.InputException;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
             "  polarshape run examples/ask8.yaml --out shard-2 --shard 2/8"
         })
 final class RunCommand implements Callable<Integer> {
-    private static final int MAX_THREADS = 4096;
+    
 
     @Mixin
     private ExperimentOptions experimentOptions;
@@ -44,8 +44,8 @@ final class RunCommand implements Callable<Integer> {
             description = "The run's folder: new, or one to resume.")
     private Path out;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads that simulate. Default: one for each core.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+private ThreadsOption threadsOption;
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Simulate share I of N, from 1, for merge to join.")
     private String shard = Shard.WHOLE.toString();
@@ -61,9 +61,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw new InputException("--threads " + threads + ": give a number from 1 to " + MAX_THREADS);
-        }
+        int threads = threadsOption.count();
         if (sparkMaster != null) {
             SparkWorkers.checkInstalled();
         }
@@ -71,7 +69,7 @@ final class RunCommand implements Callable<Integer> {
         Catalog catalog = common.catalog();
         Experiment experiment = experimentOptions.readRunnable(catalog);
         try (Run run = Run.open(experiment, share, catalog, out, RunCommand::notice);
-                Workers workers = workers(run, experiment, catalog)) {
+                Workers workers = workers(run, experiment, catalog, threads)) {
             if (run.openPoints() > 0) {
                 run.describePaths(workers);
             }
@@ -92,7 +90,7 @@ final class RunCommand implements Callable<Integer> {
         System.err.println(TextTable.printable(line));
     }
 
-    private Workers workers(Run run, Experiment experiment, Catalog catalog) {
+    private Workers workers(Run run, Experiment experiment, Catalog catalog, int threads) {
         if (run.openPoints() == 0) {
             return new LocalWorkers(run.codes(), 1);
         }
@@ -116,7 +114,7 @@ final class RunCommand implements Callable<Integer> {
         all.writeFigures(RunCommand::notice);
         notice("Tables, plots and report.html are in " + out);
         if (interruption.requested()) {
-            notice("Stopped with " + run.openPoints() + " points unfinished. The same command goes on from here.");
+            notice("Stopped early, so they hold the work so far. The same command goes on from here.");
         }
     }
 }

@@ -61,11 +61,15 @@ final class Preparation {
     Plan plan() throws IOException {
         RunState state = accepted(folder.load(notices));
         folder.save(state);
-        List<SavedScheme> schemes = new ArrayList<>();
+folder.deleteDrafts();
+Checkpoints checkpoints = new Checkpoints(folder);
+List<SavedScheme> schemes = new ArrayList<>();
         List<Code> codes = new ArrayList<>();
         for (Scheme scheme : experiment.schemes()) {
             if (state.scheme(scheme.label()).isEmpty()) {
-                state = withDesign(state, scheme);
+                RunState designed = withDesign(state, scheme);
+checkpoints.saveIfDue(() -> designed);
+state = designed;
             }
             SavedScheme saved = state.scheme(scheme.label()).orElseThrow();
             // A new code too is read from its file, so a resumed run cannot have another.
@@ -147,19 +151,20 @@ final class Preparation {
                 plugins);
     }
 
-    /** Designs a scheme and saves it at once, since a long code's design is work worth keeping. */
+    
     private RunState withDesign(RunState state, Scheme scheme) throws IOException {
-        String json = CodeFile.toJson(designer.design(scheme));
-        FrameFormat format = scheme.format();
+        notices.accept("Designing " + scheme.label());
+Code code = designer.design(scheme);
+String json = CodeFile.toJson(code);
+FrameFormat format = scheme.format();
         SavedScheme.DesignFile design = new SavedScheme.DesignFile(
                 RunFolder.designName(state, scheme.label()), StateFile.sha256(json), format.dataBits());
-        SavedScheme saved = new SavedScheme(
-                identity(scheme), design, Point.blockFrames(format.length()), List.of(), List.of(), List.of());
-        RunState next = state.withSchemes(
-                Stream.concat(state.schemes().stream(), Stream.of(saved)).toList());
+        int blockFrames = Point.blockFrames(format.length(), code.parts().decoder().listSize());
+SavedScheme saved = new SavedScheme(identity(scheme), design, blockFrames, List.of(), List.of(), List.of());
         folder.writeDesign(design, json);
-        folder.save(next);
-        return next;
+return state.withSchemes(
+                Stream.concat(state.schemes().stream(), Stream.of(saved)).toList());
+        
     }
 
     private String storedDesign(SavedScheme saved, Scheme scheme) throws IOException {

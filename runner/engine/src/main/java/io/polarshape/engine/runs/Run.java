@@ -32,12 +32,12 @@ import java.util.function.Consumer;
 /** An experiment at work in a folder, which it holds until it is closed. One thread uses it at a time. */
 public final class Run implements Closeable {
     private static final Duration TICK = Duration.ofMillis(100);
-    private static final Duration SAVE_INTERVAL = Duration.ofSeconds(1);
-
-    /** On a slow disk, or with a huge sweep, saving still takes no more than one part in this many of the time. */
-    private static final int WORK_PER_SAVE = 20;
+    
+    /** A bound that takes this long is announced. */
+    private static final int TICKS_BEFORE_NOTICE = 20;
 
     private final RunFolder folder;
+    private final Checkpoints checkpoints;
     private final Closeable lock;
     private final Consumer<String> notices;
     private final List<Code> codes;
@@ -64,7 +64,8 @@ public final class Run implements Closeable {
 
     private Run(RunFolder folder, Closeable lock, Consumer<String> notices, Preparation.Plan plan) {
         this.folder = folder;
-        this.lock = lock;
+        checkpoints = new Checkpoints(folder);
+this.lock = lock;
         this.notices = notices;
         codes = plan.codes();
         state = plan.state();
@@ -123,31 +124,32 @@ public final class Run implements Closeable {
         RunState.Request request = state.request();
         Simulation simulation = Simulation.start(points, request.seed(), request.stop(), request.shard(), workers);
         try (simulation) {
-            long saveAt = System.nanoTime() + SAVE_INTERVAL.toNanos();
+            
             while (!stop.getAsBoolean()) {
                 Simulation.Progress progress = simulation.await(TICK);
                 if (progress.isFinished()) {
                     break;
                 }
                 watcher.accept(status(places, progress));
-                long now = System.nanoTime();
-                if (now - saveAt >= 0) {
-                    save(progress.tallies());
-                    saveAt = now + Math.max(SAVE_INTERVAL.toNanos(), WORK_PER_SAVE * (System.nanoTime() - now));
-                }
+                checkpoints.saveIfDue(() -> advancedTo(progress.tallies()));
             }
         } finally {
-            save(simulation.progress().tallies());
+            state = advancedTo(simulation.progress().tallies());
+folder.save(state);
         }
     }
 
     /** Computes the bounds that the folder lacks, until {@code stop} says so. */
     public void addBounds(BooleanSupplier stop) throws IOException, InterruptedException {
-        for (int index = 0; index < codes.size(); index++) {
+RunState before = state;
+for (int index = 0; index < codes.size(); index++) {
             for (String name : state.request().bounds()) {
                 addBound(codes.get(index), state.current().get(index), name, stop);
-            }
-        }
+}
+}
+if (!state.equals(before)) {
+folder.save(state);
+}
     }
 
     /** The tables and plots of what has been saved. */
@@ -177,10 +179,10 @@ public final class Run implements Closeable {
         for (int ticks = 1; !stop.getAsBoolean(); ticks++) {
             try {
                 state = state.with(scheme.with(task.get(TICK.toNanos(), TimeUnit.NANOSECONDS)));
-                folder.save(state);
+checkpoints.saveIfDue(() -> state);
                 return;
             } catch (TimeoutException unfinished) {
-                if (ticks == 10) {
+                if (ticks == TICKS_BEFORE_NOTICE) {
                     notices.accept(scheme.label() + ": computing the " + name + " bound");
                 }
             } catch (ExecutionException failed) {
@@ -215,7 +217,7 @@ public final class Run implements Closeable {
                 tally.seconds());
     }
 
-    private void save(List<Tally> tallies) throws IOException {
+    private RunState advancedTo(List<Tally> tallies) {
         Iterator<Tally> next = tallies.iterator();
         List<SavedScheme> schemes = new ArrayList<>();
         for (SavedScheme scheme : state.schemes()) {
@@ -223,8 +225,7 @@ public final class Run implements Closeable {
             scheme.points().forEach(point -> points.add(point.advancedTo(next.next())));
             schemes.add(scheme.withPoints(points));
         }
-        state = state.withSchemes(schemes);
-        folder.save(state);
+        return state.withSchemes(schemes);
     }
 
     private void describeStart() {

@@ -5,10 +5,12 @@ import io.polarshape.engine.text.InputException;
 import io.polarshape.engine.text.TextFiles;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -17,7 +19,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The files of a run. Every write replaces a whole file at once, so a reader or a crash never sees half of one. */
@@ -26,7 +30,8 @@ record RunFolder(Path path) {
     static final String BOUNDS = "bounds.csv";
     static final String EXPERIMENT = "resolved.yaml";
 
-    private static final String STATE = "state.json";
+    private static final int HEAD_BYTES = 200;
+private static final String STATE = "state.json";
     private static final String BACKUP = "state.backup.json";
     private static final String DESIGNS = "designs";
     private static final String LOCK = ".lock";
@@ -106,14 +111,31 @@ record RunFolder(Path path) {
         write(BACKUP, text);
     }
 
+    /** Deletes the drafts of a state that a killed process left behind. Only the holder of the lock may call it. */
+    void deleteDrafts() throws IOException {
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(path, ".*.part")) {
+            for (Path draft : drafts) {
+                byte[] head;
+                try (InputStream in = Files.newInputStream(draft)) {
+                    head = in.readNBytes(HEAD_BYTES);
+                } catch (FileSystemException someoneElses) {
+                    continue;
+                }
+                if (StateFile.beginsAsState(new String(head, StandardCharsets.UTF_8))) {
+                    Files.delete(draft);
+                }
+            }
+        }
+    }
+
     /** A name for a scheme's design that no other has. */
     static String designName(RunState state, String label) {
         String slug = label.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
         String stem = slug.substring(0, Math.min(slug.length(), 60)).replaceAll("^-|-$", "");
-        return Stream.iterate(1, number -> number + 1)
+        Set<String> taken = state.schemes().stream().map(scheme -> scheme.design().name()).collect(Collectors.toSet());
+return Stream.iterate(1, number -> number + 1)
                 .map(number -> (stem.isEmpty() ? "scheme" : stem) + (number == 1 ? "" : "-" + number) + ".json")
-                .filter(name -> state.schemes().stream()
-                        .noneMatch(scheme -> scheme.design().name().equals(name)))
+                .filter(name -> !taken.contains(name))
                 .findFirst()
                 .orElseThrow();
     }

@@ -39,7 +39,11 @@ final class StateFile {
         return Hashing.sha256().hashString(text, StandardCharsets.UTF_8).toString();
     }
 
-    static String write(RunState state) {
+    static boolean beginsAsState(String text) {
+return HEAD.matcher(text).lookingAt();
+}
+
+static String write(RunState state) {
         RunState.Request request = state.request();
         ObjectNode run = JSON.createObjectNode()
                 .put("name", request.name())

@@ -9,13 +9,13 @@ package io.polarshape.engine.simulation;
  */
 public record Point(int code, double snrDb, int blockFrames, Tally start) {
     /**
-     * The frames in a block of a code. Short codes get enough to fill a decoder's lanes with frames; long ones get few,
-     * so that a block stays a small amount of work. Nothing but the length enters, or counts would vary by machine.
+     * The frames in a block of a code. Long codes get few, so that a block stays a small amount of work, but enough
+     * that frames and paths together fill 32 lanes. Nothing of the machine enters, or the counts would depend on it.
      */
-    public static int blockFrames(int length) {
+    public static int blockFrames(int length, int listSize) {
         if (length <= 256) {
             return 64;
         }
-        return length <= 4096 ? 32 : Math.max(1, 65_536 / length);
+        return length <= 4096 ? 32 : Math.max(Math.max(1, 65_536 / length), 32 / Integer.highestOneBit(listSize));
     }
 }

@@ -5,10 +5,13 @@ import static io.polarshape.engine.runs.Workbench.counts;
 import static io.polarshape.engine.runs.Workbench.rows;
 import static io.polarshape.engine.runs.Workbench.snapshot;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.polarshape.engine.simulation.Shard;
 import io.polarshape.engine.text.InputException;
 import java.nio.file.Files;
@@ -121,7 +124,29 @@ class ResumeTest {
     }
 
     @Test
-    void aLostDesignIsRestored() throws Exception {
+    void aFolderOfAnEarlierReleaseIsResumedAlthoughASettingIsNew() throws Exception {
+        List<String> frames = column(bench.run("out"), "frames");
+        RunFolder folder = new RunFolder(root.resolve("out"));
+        RunState state = folder.require(notice -> {});
+        for (SavedScheme scheme : state.schemes()) {
+            assertNotNull(((ObjectNode) scheme.identity().settings().path("decoder")).remove("arithmetic"));
+        }
+        folder.save(new RunState(state.request(), false, List.of("0.9.0"), state.schemes()));
+        assertEquals(frames, column(bench.run("out", "stop.errors=60"), "resumed_frames"));
+        assertEquals(2, folder.require(notice -> {}).releases().size());
+    }
+
+    @Test
+    void theDraftOfAKilledRunIsClearedAwayAndNoOtherIs() throws Exception {
+        Path out = bench.run("out");
+        Path ours = Files.copy(out.resolve("state.json"), out.resolve(".1f.part"));
+        Path theirs = Files.writeString(out.resolve(".2f.part"), "1.0");
+        bench.run("out");
+        assertFalse(Files.exists(ours));
+        assertTrue(Files.exists(theirs));
+    }
+
+    @Test void aLostDesignIsRestored() throws Exception {
         Path design = bench.run("out").resolve("designs/sc.json");
         String json = Files.readString(design);
         Files.writeString(design, "damaged");

@@ -24,6 +24,7 @@ final class Workbench {
             length: 8
             data-bits: 8
             design-snr: 10
+            construction: polarization-weight
             snr: [6, 9]
             stop: {errors: 30, frames: 1000}
             schemes:
