@@ -9,7 +9,6 @@ import io.polarshape.engine.simulation.LocalWorkers;
 import io.polarshape.engine.simulation.Shard;
 import io.polarshape.engine.simulation.SparkWorkers;
 import io.polarshape.engine.simulation.Workers;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -32,7 +31,6 @@ import picocli.CommandLine.Option;
             "  polarshape run examples/ask8.yaml --out shard-2 --shard 2/8"
         })
 final class RunCommand implements Callable<Integer> {
-    
 
     @Mixin
     private ExperimentOptions experimentOptions;
@@ -45,7 +43,7 @@ final class RunCommand implements Callable<Integer> {
     private Path out;
 
     @Mixin
-private ThreadsOption threadsOption;
+    private ThreadsOption threadsOption;
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Simulate share I of N, from 1, for merge to join.")
     private String shard = Shard.WHOLE.toString();

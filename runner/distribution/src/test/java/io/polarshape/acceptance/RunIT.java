@@ -59,7 +59,10 @@ class RunIT {
         // No file may exceed 512 bytes: enough for the message, and too little for the state.
         Program.in(folder)
                 .launcher(Path.of("/bin/sh"))
-                .run("-c", "ulimit -f 1; exec \"$0\" run x.yaml --out out", Program.home().resolve("polarshape"))
+                .run(
+                        "-c",
+                        "ulimit -f 1; exec \"$0\" run x.yaml --out out",
+                        Program.home().resolve("polarshape"))
                 .failed(1, "state.json: cannot write it", "intact");
         assertEquals(afterKill, savedFrames());
 
@@ -71,7 +74,9 @@ class RunIT {
         assertTrue(Files.exists(folder.resolve("out/fer.svg")));
         assertEquals(afterKill, results("out").number("resumed_frames"));
 
-        start("fresh", "--threads", 1, "--set", "stop.frames=" + savedFrames()).await().succeeded();
+        start("fresh", "--threads", 1, "--set", "stop.frames=" + savedFrames())
+                .await()
+                .succeeded();
         assertEquals(results("fresh").counts(), results("out").counts());
     }
 
@@ -93,7 +98,16 @@ class RunIT {
     }
 
     private Program.Result shard(int index) {
-        return start("shard-" + index, "--shard", index + "/2", "--plugins", "plugins", "--set", "labeling=turned", "--set", "stop.frames=1000")
+        return start(
+                        "shard-" + index,
+                        "--shard",
+                        index + "/2",
+                        "--plugins",
+                        "plugins",
+                        "--set",
+                        "labeling=turned",
+                        "--set",
+                        "stop.frames=1000")
                 .await();
     }
 
@@ -126,7 +140,13 @@ class RunIT {
         Files.writeString(services.resolve("io.polarshape.api.Plugin"), "turned.Turned$Provider\n");
         Path source = Files.writeString(folder.resolve("Turned.java"), LABELING.formatted(flippedBits));
         Path jar = Files.createDirectories(folder.resolve("plugins")).resolve("turned.jar");
-        tool("javac", "-cp", Program.home().resolve("lib/polarshape-api.jar").toString(), "-d", classes.toString(), source.toString());
+        tool(
+                "javac",
+                "-cp",
+                Program.home().resolve("lib/polarshape-api.jar").toString(),
+                "-d",
+                classes.toString(),
+                source.toString());
         tool("jar", "cf", jar.toString(), "-C", classes.toString(), ".");
     }
 

@@ -61,15 +61,15 @@ final class Preparation {
     Plan plan() throws IOException {
         RunState state = accepted(folder.load(notices));
         folder.save(state);
-folder.deleteDrafts();
-Checkpoints checkpoints = new Checkpoints(folder);
-List<SavedScheme> schemes = new ArrayList<>();
+        folder.deleteDrafts();
+        Checkpoints checkpoints = new Checkpoints(folder);
+        List<SavedScheme> schemes = new ArrayList<>();
         List<Code> codes = new ArrayList<>();
         for (Scheme scheme : experiment.schemes()) {
             if (state.scheme(scheme.label()).isEmpty()) {
                 RunState designed = withDesign(state, scheme);
-checkpoints.saveIfDue(() -> designed);
-state = designed;
+                checkpoints.saveIfDue(() -> designed);
+                state = designed;
             }
             SavedScheme saved = state.scheme(scheme.label()).orElseThrow();
             // A new code too is read from its file, so a resumed run cannot have another.
@@ -151,20 +151,19 @@ state = designed;
                 plugins);
     }
 
-    
     private RunState withDesign(RunState state, Scheme scheme) throws IOException {
         notices.accept("Designing " + scheme.label());
-Code code = designer.design(scheme);
-String json = CodeFile.toJson(code);
-FrameFormat format = scheme.format();
+        Code code = designer.design(scheme);
+        String json = CodeFile.toJson(code);
+        FrameFormat format = scheme.format();
         SavedScheme.DesignFile design = new SavedScheme.DesignFile(
                 RunFolder.designName(state, scheme.label()), StateFile.sha256(json), format.dataBits());
-        int blockFrames = Point.blockFrames(format.length(), code.parts().decoder().listSize());
-SavedScheme saved = new SavedScheme(identity(scheme), design, blockFrames, List.of(), List.of(), List.of());
+        int blockFrames =
+                Point.blockFrames(format.length(), code.parts().decoder().listSize());
+        SavedScheme saved = new SavedScheme(identity(scheme), design, blockFrames, List.of(), List.of(), List.of());
         folder.writeDesign(design, json);
-return state.withSchemes(
+        return state.withSchemes(
                 Stream.concat(state.schemes().stream(), Stream.of(saved)).toList());
-        
     }
 
     private String storedDesign(SavedScheme saved, Scheme scheme) throws IOException {

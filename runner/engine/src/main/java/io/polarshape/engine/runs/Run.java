@@ -32,7 +32,7 @@ import java.util.function.Consumer;
 /** An experiment at work in a folder, which it holds until it is closed. One thread uses it at a time. */
 public final class Run implements Closeable {
     private static final Duration TICK = Duration.ofMillis(100);
-    
+
     /** A bound that takes this long is announced. */
     private static final int TICKS_BEFORE_NOTICE = 20;
 
@@ -65,7 +65,7 @@ public final class Run implements Closeable {
     private Run(RunFolder folder, Closeable lock, Consumer<String> notices, Preparation.Plan plan) {
         this.folder = folder;
         checkpoints = new Checkpoints(folder);
-this.lock = lock;
+        this.lock = lock;
         this.notices = notices;
         codes = plan.codes();
         state = plan.state();
@@ -124,7 +124,7 @@ this.lock = lock;
         RunState.Request request = state.request();
         Simulation simulation = Simulation.start(points, request.seed(), request.stop(), request.shard(), workers);
         try (simulation) {
-            
+
             while (!stop.getAsBoolean()) {
                 Simulation.Progress progress = simulation.await(TICK);
                 if (progress.isFinished()) {
@@ -135,21 +135,21 @@ this.lock = lock;
             }
         } finally {
             state = advancedTo(simulation.progress().tallies());
-folder.save(state);
+            folder.save(state);
         }
     }
 
     /** Computes the bounds that the folder lacks, until {@code stop} says so. */
     public void addBounds(BooleanSupplier stop) throws IOException, InterruptedException {
-RunState before = state;
-for (int index = 0; index < codes.size(); index++) {
+        RunState before = state;
+        for (int index = 0; index < codes.size(); index++) {
             for (String name : state.request().bounds()) {
                 addBound(codes.get(index), state.current().get(index), name, stop);
-}
-}
-if (!state.equals(before)) {
-folder.save(state);
-}
+            }
+        }
+        if (!state.equals(before)) {
+            folder.save(state);
+        }
     }
 
     /** The tables and plots of what has been saved. */
@@ -179,7 +179,7 @@ folder.save(state);
         for (int ticks = 1; !stop.getAsBoolean(); ticks++) {
             try {
                 state = state.with(scheme.with(task.get(TICK.toNanos(), TimeUnit.NANOSECONDS)));
-checkpoints.saveIfDue(() -> state);
+                checkpoints.saveIfDue(() -> state);
                 return;
             } catch (TimeoutException unfinished) {
                 if (ticks == TICKS_BEFORE_NOTICE) {

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -31,7 +32,7 @@ record RunFolder(Path path) {
     static final String EXPERIMENT = "resolved.yaml";
 
     private static final int HEAD_BYTES = 200;
-private static final String STATE = "state.json";
+    private static final String STATE = "state.json";
     private static final String BACKUP = "state.backup.json";
     private static final String DESIGNS = "designs";
     private static final String LOCK = ".lock";
@@ -132,8 +133,9 @@ private static final String STATE = "state.json";
     static String designName(RunState state, String label) {
         String slug = label.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
         String stem = slug.substring(0, Math.min(slug.length(), 60)).replaceAll("^-|-$", "");
-        Set<String> taken = state.schemes().stream().map(scheme -> scheme.design().name()).collect(Collectors.toSet());
-return Stream.iterate(1, number -> number + 1)
+        Set<String> taken =
+                state.schemes().stream().map(scheme -> scheme.design().name()).collect(Collectors.toSet());
+        return Stream.iterate(1, number -> number + 1)
                 .map(number -> (stem.isEmpty() ? "scheme" : stem) + (number == 1 ? "" : "-" + number) + ".json")
                 .filter(name -> !taken.contains(name))
                 .findFirst()
@@ -168,7 +170,7 @@ return Stream.iterate(1, number -> number + 1)
         try {
             AtomicFiles.write(file, text);
         } catch (UncheckedIOException refused) {
-            throw failure(file, refused.getCause());
+            throw failure(file, Objects.requireNonNull(refused.getCause()));
         }
     }
 

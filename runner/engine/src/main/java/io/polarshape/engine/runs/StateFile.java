@@ -40,10 +40,10 @@ final class StateFile {
     }
 
     static boolean beginsAsState(String text) {
-return HEAD.matcher(text).lookingAt();
-}
+        return HEAD.matcher(text).lookingAt();
+    }
 
-static String write(RunState state) {
+    static String write(RunState state) {
         RunState.Request request = state.request();
         ObjectNode run = JSON.createObjectNode()
                 .put("name", request.name())

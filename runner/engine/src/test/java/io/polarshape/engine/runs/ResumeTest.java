@@ -146,7 +146,8 @@ class ResumeTest {
         assertTrue(Files.exists(theirs));
     }
 
-    @Test void aLostDesignIsRestored() throws Exception {
+    @Test
+    void aLostDesignIsRestored() throws Exception {
         Path design = bench.run("out").resolve("designs/sc.json");
         String json = Files.readString(design);
         Files.writeString(design, "damaged");
