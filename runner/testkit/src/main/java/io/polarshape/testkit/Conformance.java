@@ -94,7 +94,7 @@ public final class Conformance {
         Object first = book.exercise(scene).get();
         Supplier<Object> second = book.exercise(scene);
         require(
-                Objects.deepEquals(first, second.get()) && Objects.deepEquals(first, second.get()),
+                Stream.generate(second).limit(2).allMatch(again -> Objects.deepEquals(first, again)),
                 "the same work gave other results a second time; use no randomness but what is passed in");
         List<CompletableFuture<Object>> results = IntStream.range(0, THREADS)
                 .mapToObj(thread -> CompletableFuture.supplyAsync(second, work -> new Thread(work).start()))
