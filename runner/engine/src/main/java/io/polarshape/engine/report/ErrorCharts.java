@@ -140,12 +140,12 @@ final class ErrorCharts {
                 double x = place.applyAsDouble(trace);
                 trace.points().forEach(point -> points.add(point(trace, point, x)));
                 trace.rcu()
-                        .forEach(bound -> rcu.add(Point.of(x, bound.y())
-                                .withTip("RCU bound: " + trace.label() + "\nFER " + Numerals.rate(bound.y()))));
+                        .forEach(bound ->
+                                rcu.add(Point.of(x, bound.y()).withTip("RCU bound\nFER " + Numerals.rate(bound.y()))));
             }
             List<Integer> owners = family.stream().map(Trace::number).toList();
             if (frameErrors && !rcu.isEmpty()) {
-                bounds.add(new Series("", Look.BOUND, curves.size(), rcu, owners));
+                LimitSeries.addOnce(bounds, new Series("", Look.BOUND, curves.size(), rcu, owners));
             }
             curves.add(new Series(name, Look.CURVE, curves.size(), points, owners));
         });

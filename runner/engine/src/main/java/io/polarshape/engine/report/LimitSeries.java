@@ -9,6 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The limits of a run's schemes as series. Limits that the eye cannot tell apart are drawn once, in grey. */
 final class LimitSeries {
@@ -36,9 +37,31 @@ final class LimitSeries {
         List<Shared> lines = share(
                 traces,
                 trace -> trace.lacksSnr() ? List.of() : trace.rcu(),
-                (one, other) -> Math.abs(one.x() - other.x()) < SAME_DB
-                        && Math.abs(StrictMath.log(one.y() / other.y())) < SAME_LOG_RATIO);
+                (one, other) -> Math.abs(one.x() - other.x()) < SAME_DB && sameFer(one, other));
         return series(lines, traces, "RCU bound", Look.BOUND, point -> "\nFER " + Numerals.rate(point.y()));
+    }
+
+    /** Adds a bound over some other axis than the SNR; an equal one that is there already turns grey instead. */
+    static void addOnce(List<Series> bounds, Series added) {
+        for (int place = 0; place < bounds.size(); place++) {
+            Series known = bounds.get(place);
+            if (allSame(known.points(), added.points(), (one, other) -> one.x() == other.x() && sameFer(one, other))) {
+                List<Integer> owners = Stream.concat(known.owners().stream(), added.owners().stream())
+                        .toList();
+                bounds.set(place, new Series(known.name(), known.look(), Series.NEUTRAL, known.points(), owners));
+                return;
+            }
+        }
+        bounds.add(added);
+    }
+
+    private static boolean sameFer(Point one, Point other) {
+        return Math.abs(StrictMath.log(one.y() / other.y())) < SAME_LOG_RATIO;
+    }
+
+    private static boolean allSame(List<Point> some, List<Point> others, BiPredicate<Point, Point> same) {
+        return some.size() == others.size()
+                && IntStream.range(0, some.size()).allMatch(i -> same.test(some.get(i), others.get(i)));
     }
 
     private static List<Shared> share(
@@ -48,9 +71,7 @@ final class LimitSeries {
             List<Point> points = limit.apply(trace);
             if (!points.isEmpty()) {
                 lines.stream()
-                        .filter(line -> line.points().size() == points.size()
-                                && IntStream.range(0, points.size())
-                                        .allMatch(i -> same.test(line.points().get(i), points.get(i))))
+                        .filter(line -> allSame(line.points(), points, same))
                         .findFirst()
                         .ifPresentOrElse(
                                 line -> line.owners().add(trace),

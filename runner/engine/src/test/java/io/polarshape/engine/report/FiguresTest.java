@@ -108,6 +108,21 @@ class FiguresTest {
                 chart.series().get(0).points().stream().mapToDouble(Point::x).toArray());
     }
 
+    @Test
+    void overASweepEqualBoundsAreDrawnOnceToo() {
+        List<BoundPoint> rcu = List.of(new BoundPoint("rcu", NONE, OptionalDouble.of(1e-3)));
+        Chart chart = fer(Samples.run(Stream.of("a, p = 1", "a, p = 3", "b, p = 1", "b, p = 3")
+                .map(label ->
+                        Samples.curve(label, Map.of("p", label.substring(7)), List.of(Samples.point(NONE, 9)), rcu))
+                .toArray(Curve[]::new)));
+        assertEquals(
+                List.of(List.of(0, 1, 2, 3)),
+                series(chart, Look.BOUND).stream()
+                        .filter(series -> !series.points().isEmpty())
+                        .map(Series::owners)
+                        .toList());
+    }
+
     static Stream<RunResults> oddRuns() {
         BoundPoint tiny = new BoundPoint("rcu", OptionalDouble.of(300), OptionalDouble.of(2e-308));
         BoundPoint level = new BoundPoint("rcu", NONE, OptionalDouble.of(1e-3));
