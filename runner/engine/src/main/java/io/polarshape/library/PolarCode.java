@@ -159,7 +159,8 @@ public final class PolarCode {
      */
     public ErrorRates simulate(double snrDb, long frameErrors, long maxFrames, long seed) throws InterruptedException {
         checkArgument(frameErrors >= 1 && maxFrames >= 1, "the limits on errors and frames must be at least 1");
-        Point point = new Point(0, checkedSnrDb(code, snrDb), Point.blockFrames(length()), Tally.EMPTY);
+        int blockFrames = Point.blockFrames(length(), code.parts().decoder().listSize());
+        Point point = new Point(0, checkedSnrDb(code, snrDb), blockFrames, Tally.EMPTY);
         StopRule rule = new StopRule(frameErrors, Math.min(maxFrames, Limits.FRAMES));
         try (Simulation simulation =
                 Simulation.start(List.of(point), seed, rule, Shard.WHOLE, new LocalWorkers(List.of(code), threads))) {
