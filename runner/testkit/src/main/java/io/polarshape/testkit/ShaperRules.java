@@ -111,7 +111,9 @@ final class ShaperRules implements RuleBook {
 
     private static void realized(Scene scene) {
         Trial trial = Trial.of(scene);
-        trial.shaper().realized(trial.design()).ifPresent(stated -> trial.census().require(stated));
+        trial.shaper()
+                .realized(trial.design())
+                .ifPresent(stated -> trial.census().require(stated));
     }
 
     /** A shaper with its code. A frame's number is its seed too. */
