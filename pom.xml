@@ -294,5 +294,79 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- mvn verify -Dbaseline=1.0.0 fails if a program or a plugin written for that release could break. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <dependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${baseline}</version>
+                </dependency>
+              </oldVersion>
+              <parameter>
+                <includeModules>
+                  <includeModule>polarshape-(api|engine|testkit)</includeModule>
+                </includeModules>
+                <includes>
+                  <include>io.polarshape.api</include>
+                  <include>io.polarshape.library</include>
+                  <include>io.polarshape.testkit.PluginContract</include>
+                </includes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- With -Dbaseline.lib=/absolute/path/lib as well, the old jars come from that release's unpacked archive. -->
+    <profile>
+      <id>compatibility-with-archive</id>
+      <activation>
+        <property>
+          <name>baseline.lib</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion combine.self="override">
+                <file>
+                  <path>${baseline.lib}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
