@@ -23,14 +23,12 @@ final class FreeBytes extends FreeRows {
     private final byte[] weak;
 
     private final byte[] identity;
-    private final ByteShuffler shuffler;
 
     FreeBytes(byte[] llrs, Lanes lanes) {
         this.llrs = llrs;
         width = lanes.width();
         weak = new byte[2 * width];
         identity = ByteShuffler.identity(width);
-        shuffler = new ByteShuffler(lanes);
     }
 
     @Override
@@ -68,12 +66,12 @@ final class FreeBytes extends FreeRows {
     }
 
     @Override
-    void settle(int size, byte[] origins, short[] costs) {
+    void settle(int size, Fork fork, short[] costs) {
         if (width != BYTE_LANES) {
-            shuffler.rows(llrs, size, size, origins);
-            shuffler.rows(weak, 0, 2, origins);
+            fork.apply(llrs, size, size);
+            fork.apply(weak, 0, 2);
         }
-        mark(size, origins, SETTLED, width == BYTE_LANES, costs);
+        mark(size, fork.origins, SETTLED, width == BYTE_LANES, costs);
     }
 
     /** With {@code reorder}, a row is one register and is reordered on the way. */

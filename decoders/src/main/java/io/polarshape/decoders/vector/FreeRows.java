@@ -12,7 +12,7 @@ abstract sealed class FreeRows permits FreeBytes, FreeShorts {
     abstract void pivot(int size, short[] penalties, short[] costs);
 
     /** After a fork: reorders, flips the weakest bit of each lane that holds a copy, and costs the next flip. */
-    abstract void settle(int size, byte[] origins, short[] costs);
+    abstract void settle(int size, Fork fork, short[] costs);
 
     /** Ends: the signs become code bits, and under even parity the pivot puts it right. */
     abstract void decide(int size, boolean even, byte[] codeBits, int bitsAt);

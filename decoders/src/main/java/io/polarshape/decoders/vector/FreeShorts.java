@@ -26,14 +26,12 @@ final class FreeShorts extends FreeRows {
     private final short[] weak;
 
     private final byte[] identity;
-    private final ShortShuffler shuffler;
 
     FreeShorts(short[] llrs, Lanes lanes) {
         this.llrs = llrs;
         width = lanes.width();
         weak = new short[2 * width];
         identity = ByteShuffler.identity(width);
-        shuffler = new ShortShuffler(lanes);
     }
 
     @Override
@@ -68,10 +66,10 @@ final class FreeShorts extends FreeRows {
     }
 
     @Override
-    void settle(int size, byte[] origins, short[] costs) {
-        shuffler.rows(llrs, size, size, origins);
-        shuffler.rows(weak, 0, 2, origins);
-        mark(size, origins, SETTLED, costs);
+    void settle(int size, Fork fork, short[] costs) {
+        fork.apply(llrs, size, size);
+        fork.apply(weak, 0, 2);
+        mark(size, fork.origins, SETTLED, costs);
     }
 
     private void mark(int size, byte[] origins, short magnitude, short[] costs) {

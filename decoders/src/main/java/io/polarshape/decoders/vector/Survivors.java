@@ -14,15 +14,14 @@ final class Survivors {
     private static final long KEPT = 0xFFFF_FFFFL;
     private static final long FLIPPED = ~KEPT;
 
-    /** Where each lane's path came from in the last fork. A lane that holds a flipped copy names another lane. */
-    final byte[] origins;
-
+    final Fork lastFork;
     final Metrics metrics;
 
     private final int listSize;
     private final int stride;
     private final int width;
     private final byte[] identity;
+    private final byte[] origins;
     private final int[] leaving;
     private final int[] entering;
     private final CutFinder finder;
@@ -33,11 +32,12 @@ final class Survivors {
         listSize = lanes.listSize();
         stride = lanes.stride();
         width = lanes.width();
-        origins = new byte[width];
+        lastFork = new Fork(lanes);
+        origins = lastFork.origins;
         metrics = new Metrics(lanes);
         identity = ByteShuffler.identity(width);
-        leaving = new int[listSize];
-        entering = new int[listSize];
+        leaving = lastFork.leaving;
+        entering = lastFork.entering;
         finder = new CutFinder(lanes, metrics);
     }
 
@@ -98,6 +98,7 @@ final class Survivors {
                 metrics.findWorst(first);
             }
         }
+        lastFork.listed(0);
         live *= 2;
     }
 
@@ -146,6 +147,7 @@ final class Survivors {
         for (int swap = 0; swap < swaps; swap++) {
             replace(leaving[swap], entering[swap]);
         }
+        lastFork.listed(swaps);
         return true;
     }
 

@@ -205,8 +205,8 @@ final class TreeDecoder {
             }
             boolean moved = false;
             for (int left = forks; left > 0 && survivors.fork(costs); left--) {
-                freeRows.settle(size, survivors.origins, costs);
-                shuffler.follow(origins, moved, survivors.origins);
+                freeRows.settle(size, survivors.lastFork, costs);
+                survivors.lastFork.extend(origins, moved);
                 moved = true;
             }
             freeRows.decide(size, even, codeBits.rows, bitsAt);
