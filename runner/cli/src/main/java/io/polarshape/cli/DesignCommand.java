@@ -72,7 +72,8 @@ final class DesignCommand implements Callable<Integer> {
      */
     private static Code design(Catalog catalog, Scheme scheme) {
         boolean asked = Boolean.getBoolean(SCALAR_PROPERTY);
-        System.setProperty(SCALAR_PROPERTY, Boolean.toString(asked || scheme.format().length() <= MOST_SHORT_LENGTH));
+        System.setProperty(
+                SCALAR_PROPERTY, Boolean.toString(asked || scheme.format().length() <= MOST_SHORT_LENGTH));
         return new Designer(catalog, RunCommand::notice)
                 .design(scheme, () -> System.setProperty(SCALAR_PROPERTY, Boolean.toString(asked)));
     }

@@ -103,7 +103,8 @@ final class OptimizeCommand implements Callable<Integer> {
             throw new InputException("--minutes " + minutes + ": give a time above 0 and up to a year, such as 10");
         }
         if (snrDb != null && !(Math.abs(snrDb) <= Limits.SNR_DB)) {
-            throw new InputException("--snr " + snrDb + ": give a number of dB from -" + Limits.SNR_DB + " to " + Limits.SNR_DB);
+            throw new InputException(
+                    "--snr " + snrDb + ": give a number of dB from -" + Limits.SNR_DB + " to " + Limits.SNR_DB);
         }
     }
 

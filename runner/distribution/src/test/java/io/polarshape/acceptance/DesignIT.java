@@ -51,8 +51,8 @@ class DesignIT {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aSearchThatIsStoppedLeavesABetterExperimentThatRuns() throws IOException, InterruptedException {
-        try (Program.Running search =
-                Program.in(folder).start("optimize", "start.yaml", "--snr", 8, "--minutes", 600, "--out", "best.yaml")) {
+        try (Program.Running search = Program.in(folder)
+                .start("optimize", "start.yaml", "--snr", 8, "--minutes", 600, "--out", "best.yaml")) {
             while (search.process().isAlive() && !search.errSoFar().contains(" with ")) {
                 Thread.sleep(50);
             }

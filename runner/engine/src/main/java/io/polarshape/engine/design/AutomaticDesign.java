@@ -100,7 +100,8 @@ final class AutomaticDesign {
             double guessDb = Calibration.noisyGuessDb(start);
             return OptionalDouble.of(Calibration.snrDb(Bench.PLAIN, start, seed, ERRORS / frames, guessDb, frames / 4));
         }
-        long errors = Bench.PLAIN.send(List.of(start), seed, 0, 0, frames).get(0).frameErrors();
+        long errors =
+                Bench.PLAIN.send(List.of(start), seed, 0, 0, frames).get(0).frameErrors();
         return errors >= LEAST_ERRORS ? OptionalDouble.of(0) : OptionalDouble.empty();
     }
 
@@ -108,7 +109,8 @@ final class AutomaticDesign {
     private Optional<Draft> race(String key, long raceSeed, double snrDb) {
         List<Draft> drafts = new ArrayList<>();
         for (double step : key.equals(Knob.DESIGN_SNR) ? DESIGN_SNR_STEPS : SETTING_STEPS) {
-            knob(key).flatMap(knob -> knob.turned(step))
+            knob(key)
+                    .flatMap(knob -> knob.turned(step))
                     .flatMap(move -> drafter.attempt(holder.asked(), move))
                     .filter(draft -> !draft.isLike(holder) && drafts.stream().noneMatch(draft::isLike))
                     .ifPresent(drafts::add);

@@ -40,12 +40,11 @@ final class RoleMoves implements Moves {
         Set<Swap> swaps = new LinkedHashSet<>();
         for (int attempt = 0; attempt < ATTEMPTS * count && swaps.size() < count; attempt++) {
             // The order says which bits suit the first role best.
-            Optional<Swap> swap =
-                    switch (random.nextInt(6)) {
-                        case 0, 1 -> swap(layout, channels.mostBiasedFirst(), Use.SHAPING, Use.DATA);
-                        case 2 -> swap(layout, channels.mostReliableFirst(), Use.SHAPING, Use.FROZEN);
-                        default -> swap(layout, channels.mostReliableFirst(), Use.DATA, Use.FROZEN);
-                    };
+            Optional<Swap> swap = switch (random.nextInt(6)) {
+                case 0, 1 -> swap(layout, channels.mostBiasedFirst(), Use.SHAPING, Use.DATA);
+                case 2 -> swap(layout, channels.mostReliableFirst(), Use.SHAPING, Use.FROZEN);
+                default -> swap(layout, channels.mostReliableFirst(), Use.DATA, Use.FROZEN);
+            };
             swap.filter(next -> !failures.contains(next.bits())).ifPresent(swaps::add);
         }
         return List.copyOf(swaps);

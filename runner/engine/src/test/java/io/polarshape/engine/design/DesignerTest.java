@@ -85,7 +85,8 @@ class DesignerTest {
     }
 
     @Test
-    void aConstructionThatNeverLooksAtTheChannelIsKnownNotToDependOnTheDesignSnr(@TempDir Path folder) throws IOException {
+    void aConstructionThatNeverLooksAtTheChannelIsKnownNotToDependOnTheDesignSnr(@TempDir Path folder)
+            throws IOException {
         Path order = Files.writeString(folder.resolve("order.txt"), "7 6 5 3 4 2 1 0");
         Drafter drafter = new Drafter(Codes.CATALOG);
         String keys = "constellation: bpsk, length: 8, rate: 0.5, design-snr: 3, construction: ";

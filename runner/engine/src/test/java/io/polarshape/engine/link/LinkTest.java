@@ -68,7 +68,9 @@ class LinkTest {
         Link link = new Link(Codes.of(Codes.SHAPED.replace("list: 4", "list: 4, arithmetic: exact")));
         link.run(1, 5, 0, 64);
         // By reflection, since the engine's module does not read the management modules.
-        Object threads = Class.forName("java.lang.management.ManagementFactory").getMethod("getThreadMXBean").invoke(null);
+        Object threads = Class.forName("java.lang.management.ManagementFactory")
+                .getMethod("getThreadMXBean")
+                .invoke(null);
         Method allocated = Class.forName("com.sun.management.ThreadMXBean").getMethod("getCurrentThreadAllocatedBytes");
         long before = (Long) allocated.invoke(threads);
         link.run(1, 5, 0, 2048);
