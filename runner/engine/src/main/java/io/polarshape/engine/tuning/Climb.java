@@ -36,7 +36,6 @@ final class Climb {
     private final Drafter drafter;
     private final ThreadedBench bench;
     private final RandomGenerator random;
-    private final double goalSnrDb;
     private final Optimizer.Listener listener;
     private final List<Draft> trail = new ArrayList<>();
     private double raceSnrDb;
@@ -53,7 +52,6 @@ final class Climb {
         this.drafter = drafter;
         this.bench = bench;
         this.random = random;
-        this.goalSnrDb = goalSnrDb;
         this.listener = listener;
         raceSnrDb = goalSnrDb;
         trail.add(start);
