@@ -5,7 +5,7 @@ set "POLARSHAPE_HOME=%~dp0."
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 
-"%JAVA%" --add-modules jdk.incubator.vector --dry-run -p "%POLARSHAPE_HOME%\lib" -m io.polarshape.cli/io.polarshape.cli.Main >nul 2>&1
+"%JAVA%" --describe-module jdk.incubator.vector >nul 2>&1
 if errorlevel 1 (
     echo polarshape: found no JDK of version 17 or later; install one, or set JAVA_HOME 1>&2
     exit /b 1

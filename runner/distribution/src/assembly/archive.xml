@@ -1,0 +1,68 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>archive</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+
+  <files>
+    <file>
+      <source>../../polarshape</source>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>src/main/files/polarshape.cmd</source>
+      <lineEnding>dos</lineEnding>
+    </file>
+    <file>
+      <source>src/main/files/plugins/README.txt</source>
+      <outputDirectory>plugins</outputDirectory>
+    </file>
+  </files>
+
+  <fileSets>
+    <fileSet>
+      <directory>${program.folder}/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE*</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../../api/target</directory>
+      <outputDirectory>sources</outputDirectory>
+      <includes>
+        <include>*-${project.version}-sources.jar</include>
+        <include>*-${project.version}-javadoc.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../engine/target</directory>
+      <outputDirectory>sources</outputDirectory>
+      <includes>
+        <include>*-${project.version}-sources.jar</include>
+        <include>*-${project.version}-javadoc.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../testkit/target</directory>
+      <outputDirectory>sources</outputDirectory>
+      <includes>
+        <include>*-${project.version}-sources.jar</include>
+        <include>*-${project.version}-javadoc.jar</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
