@@ -106,6 +106,7 @@
           <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <polarshape.root>${maven.multiModuleProjectDirectory}</polarshape.root>
+            <polarshape.version>${project.version}</polarshape.version>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -4,6 +4,7 @@ import io.polarshape.engine.assembly.Preflight;
 import io.polarshape.engine.experiment.Experiment;
 import io.polarshape.engine.experiment.Scheme;
 import io.polarshape.engine.plugins.Kind;
+import io.polarshape.engine.rateloss.RateLoss;
 import io.polarshape.engine.text.Numbers;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -24,7 +25,9 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Experiment experiment = options.read(common.catalog());
-        Preflight.check(experiment, common.catalog(), System.err::println);
+        Preflight.check(experiment, common.catalog(), System.err::println).stream()
+                .filter(parts -> parts.matcher().isPresent())
+                .forEach(RateLoss::check);
         System.out.println(options.file() + " is valid: " + experiment.name());
         if (!experiment.snr().valuesDb().isEmpty()) {
             System.out.println("  " + (experiment.snr().perBit() ? "Eb/N0" : "SNR") + " in dB: "

@@ -28,6 +28,8 @@ final class Program {
     private Program(Path folder) {
         this.folder = folder;
         environment.put("JAVA_HOME", System.getProperty("java.home"));
+        // Preparing the class cache takes longer than it would save here.
+        environment.put("POLARSHAPE_CACHE", "off");
     }
 
     /** The checkout. */

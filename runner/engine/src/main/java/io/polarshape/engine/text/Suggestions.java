@@ -34,7 +34,7 @@ public final class Suggestions {
         Comparator<String> byDistance = Comparator.comparingInt(name -> distance(letters, letters(name)));
         return known.stream()
                 .filter(name -> distance(letters, letters(name)) <= Math.max(1, letters.length() / 3))
-                .min(byDistance)
+                .min(byDistance.thenComparing(name -> !letters(name).startsWith(letters)))
                 .or(() -> known.stream()
                         .filter(name -> overlaps(letters, letters(name)) || overlaps(letters(name), letters))
                         .min(byDistance));
