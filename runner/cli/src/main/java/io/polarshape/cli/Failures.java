@@ -40,9 +40,12 @@ final class Failures {
                 Set<String> options = spec.optionsMap().keySet();
                 message += Suggestions.didYouMean(first.split("=", 2)[0], options);
             } else if (spec.parent() == null) {
-                message = Suggestions.unknown("command", first, spec.subcommands().keySet());
+                message =
+                        Suggestions.unknown("command", first, spec.subcommands().keySet());
             }
-        } else if (spec.parent() == null && command.getParseResult() != null && !command.getParseResult().hasSubcommand()) {
+        } else if (spec.parent() == null
+                && command.getParseResult() != null
+                && !command.getParseResult().hasSubcommand()) {
             command.usage(System.err);
             return ExitCode.USAGE;
         }
@@ -77,7 +80,8 @@ final class Failures {
                 causes.stream().filter(PluginFailure.class::isInstance).findFirst();
         if (named.isPresent() || jar.isPresent()) {
             String message = named.map(Throwable::getMessage)
-                    .orElseGet(() -> jar.orElseThrow() + ": a plugin in this jar failed: " + PluginFailure.describe(failure));
+                    .orElseGet(() ->
+                            jar.orElseThrow() + ": a plugin in this jar failed: " + PluginFailure.describe(failure));
             return print(ExitCode.SOFTWARE, message + where(causes.get(causes.size() - 1)));
         }
         return causes.stream()

@@ -79,7 +79,8 @@ final class ListCommand implements Callable<Integer> {
         } else if (Double.isFinite(setting.max())) {
             rules.add("at most " + Numbers.text(setting.max()));
         }
-        rules.add(setting.fallback().map(text -> "default " + text).orElse(setting.optional() ? "optional" : "required"));
+        rules.add(
+                setting.fallback().map(text -> "default " + text).orElse(setting.optional() ? "optional" : "required"));
         return String.join("; ", rules);
     }
 

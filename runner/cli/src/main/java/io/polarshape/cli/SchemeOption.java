@@ -23,7 +23,9 @@ final class SchemeOption {
         List<Scheme> matching = name == null ? experiment.schemes() : matching(experiment, name);
         if (matching.size() > 1) {
             throw new InputException("there are " + matching.size() + " schemes; choose one with --scheme: "
-                    + matching.stream().map(scheme -> '"' + scheme.label() + '"').collect(Collectors.joining(", ")));
+                    + matching.stream()
+                            .map(scheme -> '"' + scheme.label() + '"')
+                            .collect(Collectors.joining(", ")));
         }
         return matching.get(0);
     }

@@ -65,7 +65,8 @@ class MainTest {
     @Test
     void everyExampleThatNeedsNoJarIsValid() throws IOException {
         try (Stream<Path> files = Files.list(ROOT.resolve("examples"))) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".yaml")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".yaml")).toList()) {
                 if (!Files.readString(file).contains("--plugins")) {
                     Outcome outcome = execute("check", file.toString());
                     assertEquals(0, outcome.status(), outcome.err());

@@ -32,8 +32,12 @@ class LauncherIT {
 
     @Test
     void theCheckoutsLauncherFindsAJdkAndBuildsNothingTwice() throws IOException {
-        Path link = Files.createSymbolicLink(folder.resolve("link"), Program.root().resolve("polarshape"));
-        Program.Invocation launcher = Program.in(folder).launcher(link).env("JAVA_HOME", System.getenv().getOrDefault("JAVA_HOME", "")).env("POLARSHAPE_CACHE", "");
+        Path link =
+                Files.createSymbolicLink(folder.resolve("link"), Program.root().resolve("polarshape"));
+        Program.Invocation launcher = Program.in(folder)
+                .launcher(link)
+                .env("JAVA_HOME", System.getenv().getOrDefault("JAVA_HOME", ""))
+                .env("POLARSHAPE_CACHE", "");
         Path file = experiment(folder);
         Program.Result check = launcher.run("check", file).succeeded();
         assertTrue(check.out().contains("SNR in dB: 1.5"), check.out());
@@ -70,7 +74,10 @@ class LauncherIT {
             assertEquals(6, jars.count(), "sources and Javadoc of the API, the engine and the test kit");
         }
         Path bad = Files.writeString(home.resolve("plugins/bad.jar"), "no jar");
-        Program.in(elsewhere).launcher(link).run("list").refused(bad.getFileName().toString());
+        Program.in(elsewhere)
+                .launcher(link)
+                .run("list")
+                .refused(bad.getFileName().toString());
     }
 
     @Test

@@ -74,7 +74,11 @@ class PluginLoadingIT {
     static void compile() throws IOException {
         library = JarBuilder.compile(
                 scratch,
-                Map.of("Ascii.java", LIBRARY, "module-info.java", "module own.words { exports com.google.common.base; }"));
+                Map.of(
+                        "Ascii.java",
+                        LIBRARY,
+                        "module-info.java",
+                        "module own.words { exports com.google.common.base; }"));
         String module = "module acme { requires io.polarshape.api; requires own.words;"
                 + " provides io.polarshape.api.Plugin with acme.Noisy.Provider; }";
         modular = JarBuilder.compile(
@@ -90,7 +94,8 @@ class PluginLoadingIT {
     @Test
     void aModularJarIsAModuleWithItsOwnLibrary() throws IOException {
         Path jar = install(modular, "acme.jar");
-        String list = Program.run("list", "channel", "--plugins", folder).succeeded().out();
+        String list =
+                Program.run("list", "channel", "--plugins", folder).succeeded().out();
         assertTrue(list.contains("its own library; a module: true [" + jar + "]"), list);
         Program.run("run", experiment, "--plugins", folder, "--out", folder.resolve("out"), "--threads", 1)
                 .succeeded();
@@ -100,7 +105,8 @@ class PluginLoadingIT {
     @Test
     void aPlainJarLoadsWhateverItsFileName() throws IOException {
         install(plain, "1 new-plugin (copy).jar");
-        String list = Program.run("list", "--json", "--plugins", folder).succeeded().out();
+        String list =
+                Program.run("list", "--json", "--plugins", folder).succeeded().out();
         assertTrue(list.contains("its own library; a module: false"), list);
     }
 
@@ -110,7 +116,9 @@ class PluginLoadingIT {
         Catalog catalog = Catalog.load(List.of(folder, folder.resolve(".")));
         assertEquals(List.of(jar, folder.resolve("lib/words.jar")), catalog.jars());
         assertEquals("2.1", origin(catalog).version());
-        assertEquals(origin(catalog).fingerprint(), origin(Catalog.ofJars(catalog.jars())).fingerprint());
+        assertEquals(
+                origin(catalog).fingerprint(),
+                origin(Catalog.ofJars(catalog.jars())).fingerprint());
     }
 
     @Test
@@ -118,7 +126,15 @@ class PluginLoadingIT {
         String jar = install(modular, "acme.jar").toString();
         Program.run("check", experiment, "--plugins", folder, "--set", "channel.fail=now")
                 .failed(1, jar, "broken now");
-        Program.run("run", experiment, "--plugins", folder, "--set", "channel.fail=later", "--out", folder.resolve("out"))
+        Program.run(
+                        "run",
+                        experiment,
+                        "--plugins",
+                        folder,
+                        "--set",
+                        "channel.fail=later",
+                        "--out",
+                        folder.resolve("out"))
                 .failed(1, jar, "broken later", "acme.Noisy.failIf");
     }
 
@@ -132,8 +148,14 @@ class PluginLoadingIT {
     @Test
     void theFingerprintFollowsTheContentAndNotThePacking() throws IOException {
         String first = origin(Catalog.ofJar(install(plain, "a.jar"))).fingerprint();
-        assertEquals(first, origin(Catalog.ofJar(install(plain.withManifest("Built-By: b"), "b.jar"))).fingerprint());
-        assertNotEquals(first, origin(Catalog.ofJar(install(plain.with("data", new byte[1]), "c.jar"))).fingerprint());
+        assertEquals(
+                first,
+                origin(Catalog.ofJar(install(plain.withManifest("Built-By: b"), "b.jar")))
+                        .fingerprint());
+        assertNotEquals(
+                first,
+                origin(Catalog.ofJar(install(plain.with("data", new byte[1]), "c.jar")))
+                        .fingerprint());
         library.with("data", new byte[1]).writeTo(folder.resolve("lib/words.jar"));
         assertNotEquals(first, origin(Catalog.ofJar(folder.resolve("a.jar"))).fingerprint());
     }
@@ -164,7 +186,8 @@ class PluginLoadingIT {
     @Test
     void aJarThatBundlesTheApiIsNamed() throws IOException {
         byte[] anyClass = plain.files().get("acme/Noisy.class");
-        assertRefused(install(plain.with("io/polarshape/api/Plugin.class", anyClass), "a.jar"), "bundles the polarshape API");
+        assertRefused(
+                install(plain.with("io/polarshape/api/Plugin.class", anyClass), "a.jar"), "bundles the polarshape API");
     }
 
     @Test

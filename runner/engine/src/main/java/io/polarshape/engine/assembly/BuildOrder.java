@@ -37,7 +37,8 @@ final class BuildOrder {
                     .map(member -> "the " + type(member) + " in " + type(member).origin())
                     .collect(Collectors.joining(", which asks for "));
             throw scheme.fault(new SettingException(
-                    kind.key(), "constructors ask for each other in a circle: " + circle + ", which asks for the first"));
+                    kind.key(),
+                    "constructors ask for each other in a circle: " + circle + ", which asks for the first"));
         } else if (!order.contains(kind)) {
             waiting.add(kind);
             Arrays.stream(type(kind).constructor().getParameterTypes())

@@ -46,16 +46,19 @@ public final class Preflight {
 
     private static void checkSnr(Experiment experiment, Parts parts, Consumer<String> notices) {
         Scheme scheme = parts.scheme();
-        String channel = "the channel \"" + scheme.plugin(Kind.CHANNEL).type() + "\" of the scheme \"" + scheme.name() + "\"";
+        String channel =
+                "the channel \"" + scheme.plugin(Kind.CHANNEL).type() + "\" of the scheme \"" + scheme.name() + "\"";
         String key = experiment.snr().perBit() ? "ebn0" : "snr";
         Place place = experiment.places().of(key);
         boolean given = !experiment.snr().valuesDb().isEmpty();
         if (parts.channel().hasSnr() && !given) {
-            throw place.fault(channel + " needs the key \"snr\" or \"ebn0\", such as snr: {from: 10, to: 13, step: 0.5}");
+            throw place.fault(
+                    channel + " needs the key \"snr\" or \"ebn0\", such as snr: {from: 10, to: 13, step: 0.5}");
         } else if (!parts.channel().hasSnr() && given) {
             throw place.fault(channel + " has no SNR; leave " + key + " out, and sweep the channel's settings instead");
         } else if (!parts.channel().hasSnr() && scheme.designSnrDb().isPresent()) {
-            notices.accept(scheme.places().of("design-snr") + ": design-snr has no effect, as " + channel + " has no SNR");
+            notices.accept(
+                    scheme.places().of("design-snr") + ": design-snr has no effect, as " + channel + " has no SNR");
         }
     }
 }

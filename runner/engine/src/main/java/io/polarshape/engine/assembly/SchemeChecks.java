@@ -73,8 +73,10 @@ final class SchemeChecks {
         } else if (format.dataBits() > room) {
             throw new SettingException(
                     "rate",
-                    format.dataBits() + " data bits" + (format.crcBits() > 0 ? " and " + format.crcBits() + " of CRC" : "")
-                            + " do not fit into " + format.length() + " symbols of " + levels + " bit; the most is rate: "
+                    format.dataBits() + " data bits"
+                            + (format.crcBits() > 0 ? " and " + format.crcBits() + " of CRC" : "")
+                            + " do not fit into " + format.length() + " symbols of " + levels
+                            + " bit; the most is rate: "
                             + Numbers.text((double) room / format.length()) + ", or data-bits: " + room);
         }
         int given = scheme.roles().map(Layout::size).orElse(bits);

@@ -116,7 +116,8 @@ final class SchemeWiring {
         Provider<Constellation> points = binder.getProvider(Constellation.class);
         Provider<Labeling> labeling = binder.getProvider(Labeling.class);
         Provider<Channel> channel = binder.getProvider(Channel.class);
-        Provider<Mapping> mapping = () -> SchemeChecks.mapping(labeling.get(), points.get().order());
+        Provider<Mapping> mapping =
+                () -> SchemeChecks.mapping(labeling.get(), points.get().order());
         Provider<Information> information = () -> new ChannelInformation(points.get(), channel.get());
         binder.bind(FrameFormat.class).toInstance(scheme.format());
         binder.bind(Crc.class).toInstance(scheme.crc());
@@ -132,11 +133,13 @@ final class SchemeWiring {
 
     private Matcher.Factory factory(Choice choice) {
         Configured matcher = configured(Kind.MATCHER, choice);
-        return goal -> guarded(matcher.type(), () -> injector.createChildInjector(binder -> {
-                    binder.bind(Matcher.Goal.class).toInstance(goal);
-                    matcher.bind(binder);
-                })
-                .getInstance(Matcher.class));
+        return goal -> guarded(
+                matcher.type(),
+                () -> injector.createChildInjector(binder -> {
+                            binder.bind(Matcher.Goal.class).toInstance(goal);
+                            matcher.bind(binder);
+                        })
+                        .getInstance(Matcher.class));
     }
 
     /** Turns a refusal into a message with the place of its key, and with the plugin's jar if it was dropped in. */
@@ -161,7 +164,9 @@ final class SchemeWiring {
             while (cause instanceof ProvisionException && cause.getCause() != null) {
                 cause = Objects.requireNonNull(cause.getCause());
             }
-            if (cause instanceof SettingException || cause instanceof InputException || cause instanceof PluginFailure) {
+            if (cause instanceof SettingException
+                    || cause instanceof InputException
+                    || cause instanceof PluginFailure) {
                 throw (RuntimeException) cause;
             } else if (cause instanceof OutOfMemoryError full) {
                 throw full;

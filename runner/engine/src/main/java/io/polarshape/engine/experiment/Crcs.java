@@ -58,7 +58,8 @@ public final class Crcs {
         if (number.stripTrailingZeros().scale() > 0 || polynomial.signum() <= 0 || polynomial.bitLength() > width) {
             throw written.place()
                     .fault("the polynomial of a crc of width " + width + " must be from 0x1 to 0x"
-                            + Long.toHexString(-1L >>> -width) + ", without its leading term, not " + written.written());
+                            + Long.toHexString(-1L >>> -width) + ", without its leading term, not "
+                            + written.written());
         }
         return new Crc(width, polynomial.longValue());
     }

@@ -85,7 +85,8 @@ record Edit(String key, Optional<String> scheme, List<String> path, Node value, 
     /** Whether the two set the same thing. */
     boolean overlaps(Edit other) {
         return path.equals(other.path)
-                || (path.size() == 1 && Keys.alternative(path.get(0)).map(List::of).equals(Optional.of(other.path)));
+                || (path.size() == 1
+                        && Keys.alternative(path.get(0)).map(List::of).equals(Optional.of(other.path)));
     }
 
     /** The experiment with the change made. */

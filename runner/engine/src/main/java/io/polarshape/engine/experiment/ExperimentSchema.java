@@ -25,7 +25,8 @@ public final class ExperimentSchema {
 
     // To YAML these are strings: 7/4, 12 dB, 1_000_000, 2^10, 0x07, and for some parsers 1e6.
     private static final String WRITTEN_NUMBER = "^[-+−]?[0-9.][0-9._/^%eE+ -]*(dB)?$";
-    private static final String WRITTEN_WHOLE = "^[-+−]?([0-9_ ]+|[0-9.]+[eE][+]?[0-9]+|[0-9]+\\^[0-9]+|0x[0-9a-fA-F_]+)$";
+    private static final String WRITTEN_WHOLE =
+            "^[-+−]?([0-9_ ]+|[0-9.]+[eE][+]?[0-9]+|[0-9]+\\^[0-9]+|0x[0-9a-fA-F_]+)$";
 
     private final Catalog catalog;
 
@@ -70,7 +71,9 @@ public final class ExperimentSchema {
                 Keys.SNR, described("The SNR points in dB", snr()),
                 Keys.EBN0, described("The Eb/N0 points in dB, in place of snr", snr()),
                 Keys.STOP, described("A point ends at this many frame errors or frames", object(stop, List.of())),
-                Keys.SWEEP, described("Every scheme once for each combination: {dotted.key: [values]}", map(TYPE, "object")),
+                Keys.SWEEP,
+                        described(
+                                "Every scheme once for each combination: {dotted.key: [values]}", map(TYPE, "object")),
                 Keys.BOUNDS, described("The limits to draw", oneOrMany(map("enum", Keys.BOUND_NAMES))),
                 Keys.SCHEMES, described("The schemes to compare", map(TYPE, "array", "minItems", 1, "items", scheme)));
     }
@@ -95,8 +98,12 @@ public final class ExperimentSchema {
                 Keys.DATA_BITS, described("Data bits a frame, without the CRC, in place of rate", whole(1, NO_LIMIT)),
                 Keys.DESIGN_SNR, described("The SNR in dB at which the code is designed", decibels()),
                 Keys.DESIGN_SEED, seed("The seed of the design"),
-                Keys.CRC, described("The CRC", anyOf(map("enum", List.copyOf(Crcs.named().keySet())), polynomial)),
-                Keys.FROZEN, described("Frozen bits are zeros, or parities of earlier bits", map("enum", Keys.FROZEN_NAMES)),
+                Keys.CRC,
+                        described(
+                                "The CRC",
+                                anyOf(map("enum", List.copyOf(Crcs.named().keySet())), polynomial)),
+                Keys.FROZEN,
+                        described("Frozen bits are zeros, or parities of earlier bits", map("enum", Keys.FROZEN_NAMES)),
                 Keys.ROLES, described("Each level's bit roles, in place of a construction", roles())));
         return keys;
     }

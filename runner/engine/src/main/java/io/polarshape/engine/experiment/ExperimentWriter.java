@@ -10,7 +10,12 @@ import java.util.Map;
 public final class ExperimentWriter {
     /** The keys that say what is compared. They go to the top level where all schemes agree on them. */
     private static final List<String> SHARED = List.of(
-            Kind.CONSTELLATION.key(), Kind.LABELING.key(), Kind.CHANNEL.key(), Keys.LENGTH, Keys.RATE, Keys.DESIGN_SEED);
+            Kind.CONSTELLATION.key(),
+            Kind.LABELING.key(),
+            Kind.CHANNEL.key(),
+            Keys.LENGTH,
+            Keys.RATE,
+            Keys.DESIGN_SEED);
 
     private ExperimentWriter() {}
 
@@ -29,7 +34,9 @@ public final class ExperimentWriter {
             }
         }
         if (!experiment.snr().valuesDb().isEmpty()) {
-            plain.put(experiment.snr().perBit() ? Keys.EBN0 : Keys.SNR, experiment.snr().valuesDb());
+            plain.put(
+                    experiment.snr().perBit() ? Keys.EBN0 : Keys.SNR,
+                    experiment.snr().valuesDb());
         }
         Map<String, Object> stop = new LinkedHashMap<>();
         stop.put(Keys.ERRORS, experiment.stop().errors());

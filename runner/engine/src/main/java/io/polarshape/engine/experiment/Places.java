@@ -43,7 +43,8 @@ public final class Places {
                 .forEach(candidates::add);
         candidates.add(key);
         byDottedKey.keySet().stream().filter(path -> path.endsWith("." + key)).forEach(candidates::add);
-        return of(candidates.stream().filter(byDottedKey::containsKey).findFirst().orElse(kind.key()));
+        return of(
+                candidates.stream().filter(byDottedKey::containsKey).findFirst().orElse(kind.key()));
     }
 
     private static void collect(String prefix, Node.Mapping mapping, Map<String, Place> places) {

@@ -70,7 +70,8 @@ public final class Roles {
         Use[] uses = new Use[length];
         for (Use use : Use.values()) {
             for (Node written : indices(level, key(use))) {
-                int index = (int) Values.whole(written, "among the roles of " + length + " bits, an index", 0, length - 1);
+                int index =
+                        (int) Values.whole(written, "among the roles of " + length + " bits, an index", 0, length - 1);
                 if (uses[index] != null) {
                     throw written.place()
                             .fault("roles: index " + index + " is already under " + key(uses[index])

@@ -118,7 +118,8 @@ public record Scheme(
     }
 
     public Scheme withCrc(Crc changed) {
-        FrameFormat longer = new FrameFormat(format.length(), format.dataBits(), changed.width(), format.dynamicFrozen());
+        FrameFormat longer =
+                new FrameFormat(format.length(), format.dataBits(), changed.width(), format.dynamicFrozen());
         return new Scheme(name, sweep, plugins, longer, changed, designSnrDb, designSeed, roles, rate, places);
     }
 
@@ -145,6 +146,7 @@ public record Scheme(
 
     private Scheme changeSetting(Catalog catalog, Kind kind, String dottedKey, Optional<Object> value) {
         Place place = places.refusedBy(kind, dottedKey);
-        return withPlugin(kind, new ChoiceReader(catalog, Path.of("")).with(kind, plugin(kind), dottedKey, value, place));
+        return withPlugin(
+                kind, new ChoiceReader(catalog, Path.of("")).with(kind, plugin(kind), dottedKey, value, place));
     }
 }

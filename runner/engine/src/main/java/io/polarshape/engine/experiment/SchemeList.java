@@ -75,8 +75,10 @@ final class SchemeList {
         for (Draft draft : drafts) {
             values += draft.keys().weight();
             if (values > Limits.EXPANDED_VALUES) {
-                throw experiment.place().fault("schemes: with the defaults and the sweep written out, they hold more"
-                        + " values than the limit of " + Limits.EXPANDED_VALUES);
+                throw experiment
+                        .place()
+                        .fault("schemes: with the defaults and the sweep written out, they hold more"
+                                + " values than the limit of " + Limits.EXPANDED_VALUES);
             }
             Scheme scheme = reader.read(draft.keys(), draft.sweep());
             Place place = scheme.places().of(Keys.NAME);
@@ -94,7 +96,8 @@ final class SchemeList {
         Optional<Node> schemes = experiment.get(Keys.SCHEMES);
         if (schemes.isEmpty()) {
             return List.of();
-        } else if (!(schemes.get() instanceof Node.Sequence list) || list.items().isEmpty()) {
+        } else if (!(schemes.get() instanceof Node.Sequence list)
+                || list.items().isEmpty()) {
             throw schemes.get().place().fault("schemes must be a list, with \"- name: ...\" starting each scheme");
         } else if (list.items().size() > Limits.SCHEMES) {
             throw list.place().fault("there are more schemes than the limit of " + Limits.SCHEMES);
@@ -118,7 +121,8 @@ final class SchemeList {
     private static Draft draft(String name, Node.Mapping own, Node.Mapping experiment) {
         Map<String, Node.Entry> keys = new LinkedHashMap<>(own.entries());
         experiment.entries().forEach((key, entry) -> {
-            if (Keys.OF_SCHEME.contains(key) && Keys.alternative(key).flatMap(own::get).isEmpty()) {
+            if (Keys.OF_SCHEME.contains(key)
+                    && Keys.alternative(key).flatMap(own::get).isEmpty()) {
                 keys.putIfAbsent(key, entry);
             }
         });

@@ -44,9 +44,10 @@ final class SchemeReader {
     /** The plugin of a kind as the scheme has it, or its default. */
     static Optional<Node> plugin(Node.Mapping scheme, Kind kind) {
         boolean replaced = Keys.alternative(kind.key()).flatMap(scheme::get).isPresent();
-        return scheme.get(kind.key()).or(() -> Optional.ofNullable(Keys.DEFAULT_PLUGINS.get(kind))
-                .filter(name -> !replaced)
-                .map(name -> Node.of(name, scheme.place())));
+        return scheme.get(kind.key())
+                .or(() -> Optional.ofNullable(Keys.DEFAULT_PLUGINS.get(kind))
+                        .filter(name -> !replaced)
+                        .map(name -> Node.of(name, scheme.place())));
     }
 
     Scheme read(Node.Mapping scheme, Map<String, String> sweep) {
@@ -123,9 +124,10 @@ final class SchemeReader {
 
     private static Map<String, String> swept(Node.Mapping scheme, Map<String, String> sweep) {
         Map<String, String> swept = new LinkedHashMap<>();
-        scheme.get(Keys.SWEPT).ifPresent(node -> Values.mapping(node, Keys.SWEPT, "{length: 64}")
-                .entries()
-                .forEach((key, entry) -> swept.put(key, entry.value().written())));
+        scheme.get(Keys.SWEPT)
+                .ifPresent(node -> Values.mapping(node, Keys.SWEPT, "{length: 64}")
+                        .entries()
+                        .forEach((key, entry) -> swept.put(key, entry.value().written())));
         swept.putAll(sweep);
         return swept;
     }

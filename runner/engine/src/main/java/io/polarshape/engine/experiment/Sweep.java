@@ -35,9 +35,11 @@ final class Sweep {
         for (int axis = 1; axis < axes.size(); axis++) {
             Edit edit = axes.get(axis).get(0);
             for (List<Edit> earlier : axes.subList(0, axis)) {
-                if (edit.overlaps(earlier.get(0)) && edit.scheme().equals(earlier.get(0).scheme())) {
+                if (edit.overlaps(earlier.get(0))
+                        && edit.scheme().equals(earlier.get(0).scheme())) {
                     throw edit.place()
-                            .fault("sweep: " + edit.key() + " and " + earlier.get(0).key() + " set the same thing; keep one");
+                            .fault("sweep: " + edit.key() + " and "
+                                    + earlier.get(0).key() + " set the same thing; keep one");
                 }
             }
         }
@@ -64,13 +66,16 @@ final class Sweep {
         }
         List<Node> values = Values.realItems(entry.value(), "sweep: " + key);
         if (values.isEmpty() || (entry.value() instanceof Node.Mapping)) {
-            throw entry.value().place().fault("sweep: " + key + " needs a list of values; write an inner key as outer.inner");
+            throw entry.value()
+                    .place()
+                    .fault("sweep: " + key + " needs a list of values; write an inner key as outer.inner");
         }
         Set<String> seen = new HashSet<>();
         for (Node value : values.subList(0, Math.min(values.size(), Limits.SCHEMES))) {
             if (!seen.add(text(value))) {
                 throw value.place()
-                        .fault("sweep: " + key + " has the value " + Suggestions.quote(text(value)) + " twice; keep one");
+                        .fault("sweep: " + key + " has the value " + Suggestions.quote(text(value))
+                                + " twice; keep one");
             }
         }
         return values.stream().map(edit::withValue).toList();

@@ -22,7 +22,9 @@ final class InlineTables {
     static Map<String, Object> plain(NumberTable table) {
         List<Object> lines = new ArrayList<>();
         table.headings().forEach(heading -> put(lines, heading.line(), heading.text()));
-        table.rows().forEach(row -> put(lines, row.line(), Arrays.stream(row.values()).boxed().toList()));
+        table.rows()
+                .forEach(row -> put(
+                        lines, row.line(), Arrays.stream(row.values()).boxed().toList()));
         Map<String, Object> plain = new LinkedHashMap<>();
         // Without its folder, so that a scheme is the same from wherever it is started.
         plain.put(FILE, table.source().replaceFirst("^.*[/\\\\]", ""));

@@ -35,7 +35,11 @@ import java.util.zip.ZipFile;
  * @param manifest the main attributes
  */
 record JarContents(
-        Path path, Optional<ModuleDescriptor> module, List<String> providers, Set<String> classes, Attributes manifest) {
+        Path path,
+        Optional<ModuleDescriptor> module,
+        List<String> providers,
+        Set<String> classes,
+        Attributes manifest) {
     static final String SERVICES_FILE = "META-INF/services/" + Plugin.class.getName();
 
     private static final String CLASS_SUFFIX = ".class";
@@ -58,7 +62,11 @@ record JarContents(
             // A jar of sources has the services file too.
             List<String> providers = classes.isEmpty() ? List.of() : providers(jar, module);
             return new JarContents(
-                    path, module, providers, classes, manifest == null ? new Attributes() : manifest.getMainAttributes());
+                    path,
+                    module,
+                    providers,
+                    classes,
+                    manifest == null ? new Attributes() : manifest.getMainAttributes());
         } catch (FileSystemException e) {
             throw TextFiles.unreadable(path, e);
         } catch (IOException | InvalidModuleDescriptorException | IllegalArgumentException e) {

@@ -90,7 +90,9 @@ final class PluginFolders {
         try {
             URI target = jar.toUri().resolve(entry);
             return "file".equals(target.getScheme())
-                    && Path.of(target).normalize().startsWith(folder.toAbsolutePath().normalize());
+                    && Path.of(target)
+                            .normalize()
+                            .startsWith(folder.toAbsolutePath().normalize());
         } catch (IllegalArgumentException e) {
             return false;
         }

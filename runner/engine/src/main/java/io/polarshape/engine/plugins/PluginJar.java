@@ -91,7 +91,8 @@ final class PluginJar {
         try {
             ModuleFinder finder = ModuleFinder.compose(
                     all().map(each -> moduleIn(each.path())).toArray(ModuleFinder[]::new));
-            Configuration modules = parent.configuration().resolve(finder, ModuleFinder.of(), Set.of(descriptor.name()));
+            Configuration modules =
+                    parent.configuration().resolve(finder, ModuleFinder.of(), Set.of(descriptor.name()));
             controller = ModuleLayer.defineModulesWithOneLoader(modules, List.of(parent), engine.getClassLoader());
         } catch (FindException e) {
             throw fault(e.getMessage() + "; put the jar of that module beside this one");

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** A plugin in the catalog: what it is called, how it is built, and where it comes from. */
 public final class PluginType {
     private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]*");
-    private static final Set<Class<?>> SERVICES = Set.of(FrameFormat.class, Crc.class, Mapping.class, Information.class);
+    private static final Set<Class<?>> SERVICES =
+            Set.of(FrameFormat.class, Crc.class, Mapping.class, Information.class);
 
     private final Plugin plugin;
     private final Origin origin;
@@ -103,7 +104,8 @@ public final class PluginType {
         Constructor<?>[] constructors =
                 type.getConstructors().length > 0 ? type.getConstructors() : type.getDeclaredConstructors();
         if (constructors.length != 1 || Modifier.isAbstract(type.getModifiers())) {
-            throw new MalformedPluginException(type.getName() + " must be a concrete class with one public constructor");
+            throw new MalformedPluginException(
+                    type.getName() + " must be a concrete class with one public constructor");
         }
         List<Class<?>> others = Stream.of(constructors[0].getParameterTypes())
                 .filter(parameter -> !isOffered(parameter))

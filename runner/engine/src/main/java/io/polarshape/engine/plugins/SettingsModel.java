@@ -86,7 +86,8 @@ public final class SettingsModel {
         }
         Leaf leaf = (Leaf) component;
         String key = leaf.setting().key();
-        Optional<Object> value = choice.value(key).map(plain -> leaf.setting().type().build(plain, matchers));
+        Optional<Object> value =
+                choice.value(key).map(plain -> leaf.setting().type().build(plain, matchers));
         if (leaf.declared() == OptionalInt.class) {
             return value.map(number -> OptionalInt.of((Integer) number)).orElse(OptionalInt.empty());
         } else if (leaf.declared() == OptionalLong.class) {
@@ -109,7 +110,8 @@ public final class SettingsModel {
             SettingKey setting = setting(component);
             if (setting.key().equals(Choice.TYPE_KEY)
                     || keys.stream().anyMatch(other -> other.key().equals(setting.key()))) {
-                throw new MalformedPluginException("the key \"" + setting.key() + "\" is taken; rename " + name(component));
+                throw new MalformedPluginException(
+                        "the key \"" + setting.key() + "\" is taken; rename " + name(component));
             }
             keys.add(setting);
             components.add(new Leaf(setting, component.getType()));
@@ -117,7 +119,8 @@ public final class SettingsModel {
         Class<?>[] types = Arrays.stream(record.getRecordComponents())
                 .map(RecordComponent::getType)
                 .toArray(Class<?>[]::new);
-        return new Group(Reflection.accessible(Reflection.call(() -> record.getDeclaredConstructor(types))), components);
+        return new Group(
+                Reflection.accessible(Reflection.call(() -> record.getDeclaredConstructor(types))), components);
     }
 
     private static SettingKey setting(RecordComponent component) {

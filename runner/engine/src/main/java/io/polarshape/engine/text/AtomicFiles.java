@@ -60,7 +60,8 @@ public final class AtomicFiles {
             Files.createDirectories(folder);
         }
         // Files.createTempFile would leave the result readable by its owner alone.
-        Path draft = folder.resolve("." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path draft = folder.resolve(
+                "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             try (OutputStream out =
                     new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {

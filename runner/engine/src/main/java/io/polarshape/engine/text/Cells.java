@@ -33,7 +33,8 @@ final class Cells {
 
     /** Whether cells are a title or column names, rather than a row of numbers with a fault in it. */
     static boolean areHeading(List<String> cells) {
-        long numbers = cells.stream().filter(cell -> !Double.isNaN(number(cell))).count();
+        long numbers =
+                cells.stream().filter(cell -> !Double.isNaN(number(cell))).count();
         long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
         boolean startsWithWord =
                 cells.stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(Cells::isWord);
@@ -41,11 +42,16 @@ final class Cells {
     }
 
     private static boolean isWord(String cell) {
-        if (cell.isEmpty() || !Double.isNaN(number(cell)) || NO_VALUE.matcher(cell).matches()) {
+        if (cell.isEmpty()
+                || !Double.isNaN(number(cell))
+                || NO_VALUE.matcher(cell).matches()) {
             return false;
         }
-        long letters = cell.chars().filter(c -> Character.isLetter(c) && c != 'e').count();
-        return letters > 1 || cell.length() > 100 || !LIKE_A_NUMBER.matcher(cell).matches();
+        long letters =
+                cell.chars().filter(c -> Character.isLetter(c) && c != 'e').count();
+        return letters > 1
+                || cell.length() > 100
+                || !LIKE_A_NUMBER.matcher(cell).matches();
     }
 
     private static boolean isPlain(String cell) {

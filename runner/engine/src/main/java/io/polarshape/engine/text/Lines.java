@@ -26,7 +26,8 @@ final class Lines {
     }
 
     /** The next line without its end, or null after the last. */
-    @Nullable String next() throws IOException {
+    @Nullable
+    String next() throws IOException {
         line.setLength(0);
         number++;
         while (position < end || fill()) {

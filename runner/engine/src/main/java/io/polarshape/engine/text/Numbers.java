@@ -70,7 +70,8 @@ public final class Numbers {
     }
 
     private static Optional<BigDecimal> read(String written) {
-        String text = written.indexOf('_') < 0 ? written : UNDERSCORE.matcher(written).replaceAll("");
+        String text =
+                written.indexOf('_') < 0 ? written : UNDERSCORE.matcher(written).replaceAll("");
         if (PLAIN.matcher(text).matches()) {
             return Optional.of(new BigDecimal(text));
         }

@@ -27,8 +27,10 @@ enum Separators {
      * @param columns the numbers that a row should have, or 0 if that is not known
      */
     static Separators detect(List<Line> lines, int columns, String source) {
-        List<Line> rows = lines.stream().filter(line -> !Cells.hasWord(line.text())).toList();
-        if (rows.stream().anyMatch(row -> row.text().indexOf(';') >= 0 && !row.text().contains(", "))) {
+        List<Line> rows =
+                lines.stream().filter(line -> !Cells.hasWord(line.text())).toList();
+        if (rows.stream()
+                .anyMatch(row -> row.text().indexOf(';') >= 0 && !row.text().contains(", "))) {
             return DECIMAL_COMMA;
         }
         List<Line> withCommas =

@@ -124,7 +124,8 @@ public final class Values {
                 return items;
             }
             firstPair = tight && firstPair < 0 ? i : firstPair;
-            spaced |= !tight && items.get(i - 1).place().line() == items.get(i).place().line();
+            spaced |= !tight
+                    && items.get(i - 1).place().line() == items.get(i).place().line();
             afterPair = tight;
         }
         if (firstPair > 0 && spaced) {

@@ -95,7 +95,8 @@ public final class YamlReader {
     private InputException syntaxFault(MarkedYamlEngineException e) {
         Place place = place(e.getProblemMark());
         String problem = e.getProblem().lines().findFirst().orElse("");
-        String line = text.lines().skip(Math.max(0, place.line() - 1)).findFirst().orElse("");
+        String line =
+                text.lines().skip(Math.max(0, place.line() - 1)).findFirst().orElse("");
         String hint = "";
         if (line.contains("\t")) {
             hint = "; YAML takes spaces, not tabs";
@@ -192,11 +193,11 @@ public final class YamlReader {
                 && before.value() instanceof Node.Scalar number
                 && key.text().matches("\\d+( ?dB)?")
                 && Numbers.exact(number.text()).isPresent()) {
-            throw Values.notANumber(
-                    new Node.Scalar(number.text() + "," + key.text(), false, number.place()), previous);
+            throw Values.notANumber(new Node.Scalar(number.text() + "," + key.text(), false, number.place()), previous);
         } else if (key.text().matches("[\\w.-]+[:=].+")) {
-            throw key.place().fault("write " + Suggestions.quote(key.text().replaceFirst("[:=] *", ": "))
-                    + ", with a colon and a space");
+            throw key.place()
+                    .fault("write " + Suggestions.quote(key.text().replaceFirst("[:=] *", ": "))
+                            + ", with a colon and a space");
         }
     }
 

@@ -50,7 +50,13 @@ class AssemblerTest {
             @Setting(value = "a matcher", fallback = "ccdm") Matcher.Factory matcher,
             Target target) {}
 
-    record Curious(Everything settings, Constellation points, Decoder decoder, Information information, Crc crc, FrameFormat format)
+    record Curious(
+            Everything settings,
+            Constellation points,
+            Decoder decoder,
+            Information information,
+            Crc crc,
+            FrameFormat format)
             implements Labeling {
         @Override
         public int label(int point) {
@@ -108,7 +114,8 @@ class AssemblerTest {
 
     @Test
     void aConstructorGetsItsSettingsAndTheSchemesOwnParts() {
-        Parts parts = assemble("labeling={type: curious, seed: 2^40, mode: Two-Words, note: 5, rows: [1, [2, 3]], nu: 1}");
+        Parts parts =
+                assemble("labeling={type: curious, seed: 2^40, mode: Two-Words, note: 5, rows: [1, [2, 3]], nu: 1}");
         Curious curious = (Curious) parts.labeling();
         assertSame(parts.constellation(), curious.points());
         assertSame(parts.decoder(), curious.decoder());
@@ -134,7 +141,8 @@ class AssemblerTest {
 
     @Test
     void twoPluginsMayShareAClassOfSettings() {
-        Parts parts = assemble("constellation={type: listed, values: [5, 7]}", "labeling={type: labels, values: [1, 0]}", "rate=0.5");
+        Parts parts = assemble(
+                "constellation={type: listed, values: [5, 7]}", "labeling={type: labels, values: [1, 0]}", "rate=0.5");
         assertEquals(7, parts.constellation().real(1));
         assertEquals(0, parts.mapping().label(1));
     }
@@ -151,7 +159,8 @@ class AssemblerTest {
             crc=crc16 | leave no room for data
             """)
     void whatCannotWorkIsRefused(String override, String words) {
-        String message = assertThrows(InputException.class, () -> assemble(override)).getMessage();
+        String message =
+                assertThrows(InputException.class, () -> assemble(override)).getMessage();
         assertTrue(message.contains(words), message);
     }
 

@@ -128,7 +128,9 @@ class BadExperimentTest {
 
     @Test
     void aDamagedFileIsRefusedOrWrittenBackAlike() {
-        List<String> seeds = List.of(CLEAN + "sweep: {length: [64, 128], decoder.list: [1, 8]}\n", """
+        List<String> seeds = List.of(
+                CLEAN + "sweep: {length: [64, 128], decoder.list: [1, 8]}\n",
+                """
                 name: "a: b"
                 constellation: {type: points, values: [[1, 0], [0, 1]]}
                 labeling: {type: table, labels: [1, 0]}
@@ -139,7 +141,8 @@ class BadExperimentTest {
                 schemes:
                   - &a {name: A, shaper: {type: hy, distribution: [0.6, 0.4]}, frozen: dynamic}
                   - {<<: *a, name: B, design-seed: 7}
-                """, with("snr: 12", "ebn0: {from: 1, to: 2, step: 0.5}").replace("crc7", "{width: 5, polynomial: 0x15}"));
+                """,
+                with("snr: 12", "ebn0: {from: 1, to: 2, step: 0.5}").replace("crc7", "{width: 5, polynomial: 0x15}"));
         SplittableRandom random = new SplittableRandom(3);
         int accepted = 0;
         for (int trial = 0; trial < Integer.getInteger("fuzz.trials", 6000); trial++) {
@@ -163,7 +166,11 @@ class BadExperimentTest {
     @Test
     void aDamagedOverrideIsRefusedOrApplied() {
         List<String> seeds = List.of(
-                "schemes.MLHY.shaper.kappa=-2", "sweep.decoder.list=[1, 2]", "stop.errors=4e2", "crc.width=4", "snr=null");
+                "schemes.MLHY.shaper.kappa=-2",
+                "sweep.decoder.list=[1, 2]",
+                "stop.errors=4e2",
+                "crc.width=4",
+                "snr=null");
         SplittableRandom random = new SplittableRandom(4);
         for (int trial = 0; trial < 2000; trial++) {
             String override = Mutations.of(seeds.get(trial % seeds.size()), random);

@@ -47,7 +47,8 @@ class ExperimentReaderTest {
 
     @Test
     void theCrcIsNotData() {
-        assertEquals(new FrameFormat(64, 112, 7, false), read(CLEAN).schemes().get(0).format());
+        assertEquals(
+                new FrameFormat(64, 112, 7, false), read(CLEAN).schemes().get(0).format());
     }
 
     @ParameterizedTest
@@ -79,17 +80,21 @@ class ExperimentReaderTest {
     void jsonIndentedWithTabsIsRead() {
         assertEquals(
                 read("{constellation: bpsk, length: 8, rate: 0.5}"),
-                read("{\n\t\"$schema\": \"s.json\",\n\t\"constellation\":\"bpsk\",\n\t\"length\":8,\n\t\"rate\":0.5\n}"));
+                read(
+                        "{\n\t\"$schema\": \"s.json\",\n\t\"constellation\":\"bpsk\",\n\t\"length\":8,\n\t\"rate\":0.5\n}"));
     }
 
     @Test
     void aFileFromWindowsIsReadWithItsTableBesideIt(@TempDir Path folder) throws IOException {
         Files.createDirectory(folder.resolve("data"));
         Files.writeString(folder.resolve("data/z.csv"), "\uFEFF1;0\r\n0,5;0,5\r\n", StandardCharsets.UTF_16LE);
-        String text = "\uFEFFconstellation: ook\r\nchannel: {type: dmc, path: data\\z.csv}\r\nlength: 8\r\nrate: 1/8\r\n";
+        String text =
+                "\uFEFFconstellation: ook\r\nchannel: {type: dmc, path: data\\z.csv}\r\nlength: 8\r\nrate: 1/8\r\n";
         Path file = Files.writeString(folder.resolve("z.yaml"), text, StandardCharsets.UTF_16LE);
-        Scheme scheme = new ExperimentReader(CATALOG).read(file, List.of()).schemes().get(0);
-        NumberTable table = (NumberTable) scheme.plugin(Kind.CHANNEL).value("path").orElseThrow();
+        Scheme scheme =
+                new ExperimentReader(CATALOG).read(file, List.of()).schemes().get(0);
+        NumberTable table =
+                (NumberTable) scheme.plugin(Kind.CHANNEL).value("path").orElseThrow();
         assertEquals(0.5, table.rows().get(1).values()[1]);
     }
 
@@ -121,17 +126,30 @@ class ExperimentReaderTest {
     @Test
     void rolesAreReadLevelByLevel() {
         String levels = "[{frozen: [0, 1], data: [3], shaping: [2]}, {data: [0, 1, 2, 3]}]";
-        Layout roles = read(CLEAN, "roles={levels: " + levels + "}").schemes().get(0).roles().orElseThrow();
+        Layout roles = read(CLEAN, "roles={levels: " + levels + "}")
+                .schemes()
+                .get(0)
+                .roles()
+                .orElseThrow();
         assertEquals(Layout.Use.SHAPING, roles.use(2));
         assertEquals(5, roles.bits(Layout.Use.DATA).length);
-        assertEquals(Optional.of(roles), read(CLEAN, "roles=" + levels).schemes().get(0).roles());
+        assertEquals(
+                Optional.of(roles),
+                read(CLEAN, "roles=" + levels).schemes().get(0).roles());
     }
 
     /** The check values of 3GPP's polynomials, and those of CRC-7/MMC, CRC-8/SMBUS and CRC-32/CKSUM before its XOR. */
     @ParameterizedTest
     @CsvSource({
-        "crc6, 15", "crc7, 75", "crc8, F4", "crc11, 5CA", "crc16, 31C3", "crc24a, CDE703", "crc24b, 23EF52",
-        "crc24c, F48279", "crc32, 89A1897F"
+        "crc6, 15",
+        "crc7, 75",
+        "crc8, F4",
+        "crc11, 5CA",
+        "crc16, 31C3",
+        "crc24a, CDE703",
+        "crc24b, 23EF52",
+        "crc24c, F48279",
+        "crc32, 89A1897F"
     })
     void aNamedCrcHasItsPublishedCheckValue(String name, String value) {
         long[] bits = new long[2];
@@ -143,13 +161,17 @@ class ExperimentReaderTest {
 
     @Test
     void aCrcMayHaveAll64Bits() {
-        Scheme scheme = read(CLEAN, "crc={width: 64, polynomial: 0xC96C5795D7870F43}").schemes().get(0);
+        Scheme scheme = read(CLEAN, "crc={width: 64, polynomial: 0xC96C5795D7870F43}")
+                .schemes()
+                .get(0);
         assertEquals(new Crc(64, 0xC96C5795D7870F43L), scheme.crc());
     }
 
     @Test
     void aSettingIsChangedThroughItsOwnChecks() {
-        Scheme pas = read(CLEAN, "shaper={type: pas, matcher: hy, kappa: 1}").schemes().get(0);
+        Scheme pas = read(CLEAN, "shaper={type: pas, matcher: hy, kappa: 1}")
+                .schemes()
+                .get(0);
         Scheme changed = pas.withSetting(CATALOG, Kind.SHAPER, "matcher.list", 8);
         assertEquals(Optional.of(8L), changed.plugin(Kind.SHAPER).value("matcher.list"));
         assertEquals(pas, changed.withoutSetting(CATALOG, Kind.SHAPER, "matcher.list"));
@@ -163,7 +185,8 @@ class ExperimentReaderTest {
         assertEquals(
                 "x.yaml:9:38: scheme \"MLHY\": shaping-bits: too many",
                 scheme.fault(new SettingException("shaping-bits", "too many")).getMessage());
-        assertTrue(scheme.fault(new SettingException("data-bits", "")).getMessage().startsWith("x.yaml:3:7: "));
+        assertTrue(
+                scheme.fault(new SettingException("data-bits", "")).getMessage().startsWith("x.yaml:3:7: "));
         assertTrue(scheme.fault(new SettingException("nu", "")).getMessage().startsWith("x.yaml:9:13: "));
     }
 

@@ -55,7 +55,8 @@ class ExperimentWriterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"null", "1.50", "a: b # c", "*x", "\"\\", "<b>=1+1</b>", "Größe 😀", "a\u00A0b", "{", "- x"})
+    @ValueSource(
+            strings = {"null", "1.50", "a: b # c", "*x", "\"\\", "<b>=1+1</b>", "Größe 😀", "a\u00A0b", "{", "- x"})
     void aNameStaysText(String name) {
         Experiment named = read(CLEAN, "name=" + name, "schemes.MLHY.name=" + name);
         assertEquals(name, named.schemes().get(0).name());
@@ -67,8 +68,12 @@ class ExperimentWriterTest {
         Path file = Files.writeString(folder.resolve("order.pc"), "4\nawgn\n# comment\n3 2 1 0\n");
         String yaml = ExperimentWriter.yaml(read(CLEAN, "construction={type: file, path: '" + file + "'}"));
         Files.delete(file);
-        NumberTable table = (NumberTable)
-                read(yaml).schemes().get(0).plugin(Kind.CONSTRUCTION).value("path").orElseThrow();
+        NumberTable table = (NumberTable) read(yaml)
+                .schemes()
+                .get(0)
+                .plugin(Kind.CONSTRUCTION)
+                .value("path")
+                .orElseThrow();
         assertEquals("order.pc", table.source());
         assertEquals(List.of(new NumberTable.Heading(2, "awgn")), table.headings());
         assertEquals(4, table.rows().get(1).line());

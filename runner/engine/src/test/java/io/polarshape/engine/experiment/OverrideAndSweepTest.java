@@ -34,7 +34,8 @@ class OverrideAndSweepTest {
 
     @Test
     void anOverrideWinsOverASchemesOwnValueAndReachesDefaults() {
-        for (Scheme scheme : read(CLEAN, "design-snr=9", "construction.frames=10").schemes()) {
+        for (Scheme scheme :
+                read(CLEAN, "design-snr=9", "construction.frames=10").schemes()) {
             assertEquals(9, scheme.designSnrDb().orElseThrow());
             assertEquals(Optional.of(10L), scheme.plugin(Kind.CONSTRUCTION).value("frames"));
         }
@@ -42,14 +43,18 @@ class OverrideAndSweepTest {
 
     @Test
     void anOverrideReachesANestedMatcher() {
-        Scheme scheme = read(CLEAN, "shaper=pas", "shaper.matcher=hy", "shaper.matcher.list=4").schemes().get(0);
+        Scheme scheme = read(CLEAN, "shaper=pas", "shaper.matcher=hy", "shaper.matcher.list=4")
+                .schemes()
+                .get(0);
         assertEquals(Optional.of(4L), scheme.plugin(Kind.SHAPER).value("matcher.list"));
     }
 
     @Test
     void aSchemesNameMayHoldDotsAndEqualsSigns() {
         Experiment experiment = read(with("name: uniform", "name: R = 1.5"), "schemes.R = 1.5.rate=1.5");
-        assertEquals(List.of(1.75, 1.5), experiment.schemes().stream().map(Scheme::rate).toList());
+        assertEquals(
+                List.of(1.75, 1.5),
+                experiment.schemes().stream().map(Scheme::rate).toList());
     }
 
     @ParameterizedTest

@@ -61,7 +61,8 @@ class NumberRowsTest {
                 Arguments.of("0.5,,1\n", "t.csv:1: a cell is empty"),
                 Arguments.of("0.5,1\n,1\n", "t.csv:2: a cell at the start"),
                 Arguments.of("1\n2\nTotal\n3\n", "t.csv:3: \"Total\""),
-                Arguments.of("0,5\n1,5\n2,5\n3,5\n", "t.csv:1: \"0,5\" could be one number with a decimal comma, or two"),
+                Arguments.of(
+                        "0,5\n1,5\n2,5\n3,5\n", "t.csv:1: \"0,5\" could be one number with a decimal comma, or two"),
                 Arguments.of("# nothing\n", "t.csv: the file has no row of numbers"));
     }
 
@@ -84,7 +85,8 @@ class NumberRowsTest {
     void textAmongTheFirstRowsIsKeptWithItsLine() {
         NumberTable table = NumberRows.table("4\nawgn\n*\n\n3 2 1 0\n", "t.pc");
         assertEquals(List.of(new NumberTable.Heading(2, "awgn"), new NumberTable.Heading(3, "*")), table.headings());
-        assertEquals(List.of(1, 5), table.rows().stream().map(NumberTable.Row::line).toList());
+        assertEquals(
+                List.of(1, 5), table.rows().stream().map(NumberTable.Row::line).toList());
     }
 
     @Test

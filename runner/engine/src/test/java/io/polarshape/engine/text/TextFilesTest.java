@@ -25,8 +25,15 @@ class TextFilesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-16BE, false",
-        "UTF-32LE, true", "UTF-32BE, true", "windows-1252, false"
+        "UTF-8, false",
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, false",
+        "UTF-32LE, true",
+        "UTF-32BE, true",
+        "windows-1252, false"
     })
     void everyEncodingGivesTheSameText(String charset, boolean marked) throws IOException {
         Path file = Files.write(folder.resolve("a"), ((marked ? "\uFEFF" : "") + TEXT).getBytes(charset));
@@ -51,10 +58,12 @@ class TextFilesTest {
     void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
         Path file = folder.resolve("results.csv");
         AtomicFiles.write(file, "old");
-        UncheckedIOException failure = assertThrows(UncheckedIOException.class, () -> AtomicFiles.write(file, out -> {
-            out.write(new byte[100_000]);
-            throw new IOException("No space left on device");
-        }));
+        UncheckedIOException failure = assertThrows(
+                UncheckedIOException.class,
+                () -> AtomicFiles.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }));
         assertEquals(file + ": cannot write it: No space left on device", failure.getMessage());
         assertEquals("old", Files.readString(file));
         try (Stream<Path> files = Files.list(folder)) {
@@ -73,7 +82,8 @@ class TextFilesTest {
     }
 
     private static void assertRefused(Path file, String cause) {
-        String message = assertThrows(InputException.class, () -> TextFiles.read(file)).getMessage();
+        String message =
+                assertThrows(InputException.class, () -> TextFiles.read(file)).getMessage();
         assertTrue(message.startsWith(file.toString()) && message.contains(cause), message);
     }
 }
