@@ -17,7 +17,7 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
-      <source>src/main/files/plugins/README.txt</source>
+      <source>../../plugins/README.txt</source>
       <outputDirectory>plugins</outputDirectory>
     </file>
   </files>

@@ -20,7 +20,7 @@ final class CommonOptions {
     private @Nullable Catalog catalog;
 
     @Option(names = "--scalar", description = "Turn the vector path off. The counts stay the same.")
-    private void scalar(boolean scalar) {
+    void scalar(boolean scalar) {
         if (scalar) {
             System.setProperty("polarshape.scalar", "true");
         }

@@ -1,6 +1,7 @@
 package io.polarshape.cli;
 
 import io.polarshape.api.SettingException;
+import io.polarshape.engine.plugins.Catalog;
 import io.polarshape.engine.plugins.Origin;
 import io.polarshape.engine.plugins.PluginFailure;
 import io.polarshape.engine.plugins.Refusals;
@@ -10,6 +11,7 @@ import io.polarshape.engine.text.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -62,7 +64,8 @@ final class Failures {
         List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(MAX_CAUSES)
                 .toList();
-        Optional<Origin> jar = blame(failure, program);
+        Optional<Catalog> catalog = loadedCatalog(program);
+        Optional<Origin> jar = catalog.flatMap(loaded -> loaded.blame(failure));
         for (Throwable cause : causes) {
             if (cause instanceof InputException) {
                 return print(ExitCode.USAGE, cause.getMessage());
@@ -88,16 +91,15 @@ final class Failures {
                 .filter(cause -> cause instanceof IOException || cause instanceof UncheckedIOException)
                 .findFirst()
                 .map(cause -> print(ExitCode.SOFTWARE, fileFailure(cause)))
-                .orElseGet(() -> internal(failure));
+                .orElseGet(() -> internal(failure, catalog.map(Catalog::jars).orElse(List.of())));
     }
 
-    private static Optional<Origin> blame(Throwable failure, CommandLine program) {
+    private static Optional<Catalog> loadedCatalog(CommandLine program) {
         return program.getSubcommands().values().stream()
                 .flatMap(command -> command.getCommandSpec().mixins().values().stream())
                 .map(CommandSpec::userObject)
                 .filter(CommonOptions.class::isInstance)
                 .flatMap(options -> ((CommonOptions) options).loadedCatalog().stream())
-                .flatMap(catalog -> catalog.blame(failure).stream())
                 .findFirst();
     }
 
@@ -123,9 +125,12 @@ final class Failures {
         return file + TextFiles.reason((IOException) failure);
     }
 
-    private static int internal(Throwable failure) {
+    private static int internal(Throwable failure, List<Path> droppedIn) {
         System.err.println("polarshape " + Origin.programVersion() + " failed. Please report this, with the input:");
         failure.printStackTrace();
+        if (!droppedIn.isEmpty()) {
+            System.err.println("A plugin's wrong result may be the cause: try check-plugin on " + droppedIn);
+        }
         return ExitCode.SOFTWARE;
     }
 

@@ -7,8 +7,10 @@ import java.util.regex.Pattern;
 final class Cells {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d*,\\d+([eE][+-]?\\d+)?%?");
     private static final Pattern GROUPED_BY_POINTS = Pattern.compile("[+-]?\\d{1,3}(\\.\\d{3}){1,5},\\d+");
-    private static final Pattern NO_VALUE = Pattern.compile("(?i)[+-]?(nan|inf|infinity|n/?a|null|none)");
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)[+-]?(nan|inf|infinity|n/?a|null|none)|#.*");
     private static final Pattern LIKE_A_NUMBER = Pattern.compile("[-+.\\d].*\\d.*|\\d.*|.*\\.\\d.*");
+
+    private static final Pattern NUMBERED_TITLE = Pattern.compile("\"?(\\p{L}++:? \\d++|\\d++ \\p{L}++)[\",;]*+");
 
     private Cells() {}
 
@@ -31,14 +33,15 @@ final class Cells {
         return Separators.COMMA.split(line).stream().anyMatch(Cells::isWord);
     }
 
-    /** Whether cells are a title or column names, rather than a row of numbers with a fault in it. */
-    static boolean areHeading(List<String> cells) {
+    /**
+     * Whether a line is a title or column names, rather than a row of numbers with a fault in it. It is if words
+     * outnumber its numbers, or if it is like "Table 1".
+     */
+    static boolean areHeading(String line, List<String> cells) {
+        long words = cells.stream().filter(Cells::isWord).count();
         long numbers =
                 cells.stream().filter(cell -> !Double.isNaN(number(cell))).count();
-        long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
-        boolean startsWithWord =
-                cells.stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(Cells::isWord);
-        return cells.stream().anyMatch(Cells::isWord) && (2 * numbers <= filled || (startsWithWord && numbers <= 4));
+        return words > numbers || (words > 0 && NUMBERED_TITLE.matcher(line).matches());
     }
 
     private static boolean isWord(String cell) {

@@ -219,7 +219,7 @@ public final class NumberRows implements AutoCloseable {
     private void skipHeading(String text, List<String> cells, String offending) {
         // AFF3CT's reliability files have lines of text after their first number.
         boolean mayFollow = rows == 1 && columns == 0 && cells.stream().allMatch(c -> Double.isNaN(Cells.number(c)));
-        if (!(rows == 0 || mayFollow) || !Cells.areHeading(cells)) {
+        if (!(rows == 0 || mayFollow) || !Cells.areHeading(text, cells)) {
             throw fault(
                     offending.isEmpty()
                             ? "a cell is empty; write a number there"

@@ -40,12 +40,15 @@ public final class Numbers {
         return read(withPlainSigns(text).strip()).filter(number -> Math.abs(number.scale()) <= MAX_EXPONENT);
     }
 
-    /** The text with the minus signs and spaces of typeset text replaced by those of ASCII. */
+    /** The text with the typeset minus signs, spaces and full-width characters replaced by those of ASCII. */
     public static String withPlainSigns(String text) {
         char[] characters = text.toCharArray();
         for (int i = 0; i < characters.length; i++) {
+            if (characters[i] >= '\uFF01' && characters[i] <= '\uFF5E') {
+                characters[i] = (char) (characters[i] - '\uFF01' + '!');
+            }
             characters[i] = switch (characters[i]) {
-                case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013', '\uFE63', '\uFF0D' -> '-';
+                case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013', '\uFE63' -> '-';
                 case '\u00A0', '\u2007', '\u2009', '\u202F', '\u3000', '\u200B', '\uFEFF' -> ' ';
                 default -> characters[i];
             };
