@@ -11,8 +11,8 @@ channel:
     - [0.35, 0.35, 0, 0.3]
 rate: 27/32
 decoder: sc
-sweep: {length: [256, 1024, 4096, 16384]}
-stop: {errors: 100, frames: 1000}
+sweep: {length: [1024, 4096, 16384, 65536]}
+stop: {errors: 100, frames: 200}
 schemes:
   - {name: randomized, shaper: {type: hy, distribution: optimal, encoding: randomized}}
   - {name: uniform, shaper: uniform}

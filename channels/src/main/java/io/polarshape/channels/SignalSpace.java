@@ -35,9 +35,13 @@ record SignalSpace(double[][] coordinates, double peak) {
     }
 
     private double variancePerDimension(double noiseVariance) {
-        double least = peak / NOISE_RANGE;
+        double least = peak * (1 / NOISE_RANGE);
         double most = peak * NOISE_RANGE;
-        return Math.max(least * least, Math.min(most * most, noiseVariance / dimensions()));
+        double variance = dimensions() == 1 ? noiseVariance : noiseVariance / 2;
+        if (variance < least * least) {
+            return least * least;
+        }
+        return variance > most * most ? most * most : variance;
     }
 
     /** ln p(y | x) for y = gain·x + noise, without the constant. The output starts with y. */

@@ -30,8 +30,8 @@ public final class ChannelInformation implements Information {
     /** At the greatest ν tried, all but the cheapest points are rarer than e to the minus this. */
     private static final double STEEPEST_NATS = 25;
 
-    /** Up to this order, the optimal input is sought on all scales rather than near the best Boltzmann input's. */
-    private static final int SURVEYED_ORDER = 16;
+    /** Up to this order searches are cheap, so they go finer, and seek the optimal input on all scales. */
+    private static final int SMALL_ORDER = 16;
 
     /** Further down, inputs differ by less than the rounding of the information, and a search would find noise. */
     private static final double LEAST_SEARCHED_SNR_DB = -50;
@@ -120,7 +120,7 @@ public final class ChannelInformation implements Information {
                     * (1 + ENTROPY_PREFERENCE * Distributions.entropy(distribution));
         };
         double limit = StrictMath.log(2 * STEEPEST_NATS / firstGap);
-        Peak peak = new Peak(-limit, limit, 1, 2e-4);
+        Peak peak = new Peak(-limit, limit, 1, costs.length <= SMALL_ORDER ? 2e-4 : 3e-3);
         double t = channel.hasSnr() ? peak.climb(merit, 0) : peak.survey(merit, 0);
         return Math.abs(t) < peak.tolerance() ? 0 : StrictMath.sinh(t) / range;
     }
@@ -144,7 +144,7 @@ public final class ChannelInformation implements Information {
     private double[] searchEnergy(int[] classes, double[] costs, double snrDb) {
         double[] boltzmann = Distributions.boltzmann(costs, bestNu(costs, snrDb));
         double start = Distributions.mean(boltzmann, costs);
-        boolean small = costs.length <= SURVEYED_ORDER;
+        boolean small = costs.length <= SMALL_ORDER;
         DoubleFunction<BlahutArimoto.Input> bestAt = logEnergy -> {
             double energy = start * StrictMath.exp(logEnergy);
             return new BlahutArimoto(table(energy, snrDb), classes, energies, OptionalDouble.of(energy))

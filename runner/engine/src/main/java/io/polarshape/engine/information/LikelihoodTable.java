@@ -3,10 +3,11 @@ package io.polarshape.engine.information;
 import io.polarshape.api.Channel;
 import io.polarshape.api.Distributions;
 import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * A channel at one noise variance as a sparse matrix. Building it is the costly step; trying a distribution on it then
- * takes one logarithm an output.
+ * takes one logarithm an output. {@link FastMath#exp} is plain Java, so like {@link StrictMath} it is the same everywhere.
  */
 final class LikelihoodTable {
     private static final double LEAST_WEIGHT = 1e-11;
@@ -43,7 +44,7 @@ final class LikelihoodTable {
             int count = 0;
             for (int point = 0; point < order; point++) {
                 if (row[point] - peak > -RANGE_NATS) {
-                    row[count] = StrictMath.exp(row[point] - peak);
+                    row[count] = FastMath.exp(row[point] - peak);
                     kept[count++] = (short) point;
                 }
             }
