@@ -6,7 +6,7 @@ length: 256
 rate: 2.5
 crc: crc11
 decoder: {type: ca-scl, list: 8}
-snr: {from: 7.75, to: 9.5, step: 0.25}
+snr: {from: 7.75, to: 9.25, step: 0.25}
 stop: {errors: 100, frames: 20000}
 bounds: [capacity]
 schemes:

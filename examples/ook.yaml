@@ -7,8 +7,8 @@ length: 65536
 rate: 0.25
 crc: crc16
 decoder: {type: ca-scl, list: 32}
-snr: {from: -2.4, to: -0.1, step: 0.1}
-stop: {errors: 30, frames: 300}
+snr: [-2.2, -2.1, -2, -1.9, -1.8, -0.4, -0.3, -0.2, -0.1, 0]  # Each curve falls within half a decibel.
+stop: {errors: 30, frames: 150}
 bounds: [capacity]
 schemes:
   - {name: MLHY, shaper: hy}

@@ -6,7 +6,7 @@ length: 256
 rate: 3.5
 crc: crc11
 decoder: {type: ca-scl, list: 8}
-snr: {from: 11, to: 12.75, step: 0.25}
+snr: {from: 11, to: 12.5, step: 0.25}
 stop: {errors: 100, frames: 20000}
 bounds: [capacity]
 schemes:
