@@ -49,7 +49,7 @@ class RunIT {
 
     @Test
     void killsAFullDiskAndAStopRequestChangeNoCount() throws Exception {
-        try (Program.Running killed = start("out", "--threads", 7)) {
+        try (Program.Running killed = start("out", "--threads", 7, "--scalar")) {
             awaitMoreFramesThan(0, killed);
             start("out").await().refused("in use");
             killed.process().destroyForcibly().waitFor();
@@ -66,7 +66,7 @@ class RunIT {
                 .failed(1, "state.json: cannot write it", "intact");
         assertEquals(afterKill, savedFrames());
 
-        try (Program.Running stopped = start("out", "--threads", 2, "--scalar")) {
+        try (Program.Running stopped = start("out", "--threads", 2)) {
             awaitMoreFramesThan(afterKill, stopped);
             stopped.process().destroy();
             assertTrue(stopped.await().failed(143, "Stopped early").out().contains("95 % interval"));
