@@ -8,44 +8,39 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import org.jspecify.annotations.Nullable;
 
-/** Shows on standard error how far a run has come: as a bar on a terminal, and as plain lines in a log. */
+/**
+ * Shows on standard error how far a run has come: as a bar on a terminal, and as plain lines in a log. It needs no
+ * terminal library, and must not use JLine, which takes Ctrl-C away from {@link Interruption}.
+ */
 final class RunProgress implements Consumer<Run.Status>, AutoCloseable {
-    private static final int BAR_COLUMNS = 20;
-    private static final int MIN_BAR_COLUMNS = 5;
+    /** One less than the narrowest usual terminal, since a line that wraps cannot be drawn over. */
+    private static final int COLUMNS = 79;
+
+    private static final int BAR_COLUMNS = 12;
     private static final Duration FIRST_LINE_AFTER = Duration.ofSeconds(2);
     private static final Duration MAX_LINE_INTERVAL = Duration.ofMinutes(10);
 
     private final boolean perBit;
+    private final boolean terminal = isTerminal();
     private final long startedNanos = System.nanoTime();
-    private final @Nullable ProgressBar bar;
-    private volatile Run.@Nullable Status latest;
     private long nextLineNanos = FIRST_LINE_AFTER.toNanos();
 
     /** {@code perBit} says whether points go by their Eb/N0. */
     RunProgress(boolean perBit) {
         this.perBit = perBit;
-        bar = isTerminal()
-                ? new ProgressBarBuilder()
-                        .setRenderer((unused, columns) -> render(columns))
-                        .setUpdateIntervalMillis(250)
-                        .continuousUpdate()
-                        .clearDisplayOnFinish()
-                        .build()
-                : null;
     }
 
     @Override
     public void accept(Run.Status status) {
-        latest = status;
         long elapsed = System.nanoTime() - startedNanos;
-        if (bar == null && elapsed >= nextLineNanos) {
-            System.err.println(point(status) + ", point " + status.number() + " of " + status.points() + ": "
-                    + status.counts().frames() + " frames, " + outlook(status));
+        if (terminal) {
+            draw(bar(status));
+        } else if (elapsed >= nextLineNanos) {
+            System.err.println(TextTable.printable(status.label()) + snr(status) + ", point " + status.number() + " of "
+                    + status.points() + ": " + status.counts().frames() + " frames, " + outlook(status));
             // Lines thin out, so that the log of a week stays readable.
             nextLineNanos =
                     elapsed + Math.min(MAX_LINE_INTERVAL.toNanos(), Math.max(FIRST_LINE_AFTER.toNanos(), elapsed / 4));
@@ -54,33 +49,32 @@ final class RunProgress implements Consumer<Run.Status>, AutoCloseable {
 
     @Override
     public void close() {
-        if (bar != null) {
-            bar.close();
+        if (terminal) {
+            draw("");
         }
     }
 
-    private String render(int columns) {
-        Run.Status status = latest;
-        if (status == null) {
-            return "";
-        }
+    private static void draw(String line) {
+        System.err.print("\r" + (line + " ".repeat(COLUMNS)).substring(0, COLUMNS) + "\r");
+        System.err.flush();
+    }
+
+    /** The label gives way where the line is too short. */
+    private String bar(Run.Status status) {
         double frames = status.counts().frames();
         double done = (status.number() - 1 + frames / (frames + Math.max(1, status.framesLeft()))) / status.points();
-        String text = status.number() + "/" + status.points() + " " + point(status) + ": " + outlook(status);
-        int width = Math.max(MIN_BAR_COLUMNS, Math.min(BAR_COLUMNS, columns - text.length() - 3));
-        int filled = (int) Math.round(done * width);
-        String line = "[" + "#".repeat(filled) + "-".repeat(width - filled) + "] " + text;
-        int room = Math.max(0, columns);
-        return (line + " ".repeat(room)).substring(0, room);
+        int filled = (int) Math.round(done * BAR_COLUMNS);
+        String head = "[" + "#".repeat(filled) + "-".repeat(BAR_COLUMNS - filled) + "] " + status.number() + "/"
+                + status.points() + " ";
+        String tail = snr(status) + ": " + outlook(status);
+        String label = TextTable.printable(status.label());
+        int room = Math.max(1, COLUMNS - head.length() - tail.length());
+        return head + (label.length() > room ? label.substring(0, room - 1) + "~" : label) + tail;
     }
 
-    private String point(Run.Status status) {
-        String label = TextTable.printable(status.label());
-        return (perBit ? status.ebn0Db() : status.snrDb())
-                .stream()
-                        .mapToObj(valueDb -> String.format(Locale.ROOT, "%s at %.2f dB", label, valueDb))
-                        .findFirst()
-                        .orElse(label);
+    private String snr(Run.Status status) {
+        OptionalDouble valueDb = perBit ? status.ebn0Db() : status.snrDb();
+        return valueDb.isPresent() ? String.format(Locale.ROOT, " at %.2f dB", valueDb.getAsDouble()) : "";
     }
 
     /** The running FER and the time that the point still needs. How long later points take cannot be known. */

@@ -114,7 +114,7 @@ record RunFolder(Path path) {
 
     /** Deletes the drafts of a state that a killed process left behind. Only the holder of the lock may call it. */
     void deleteDrafts() throws IOException {
-        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(path, ".*.part")) {
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(path, ".*.tmp")) {
             for (Path draft : drafts) {
                 byte[] head;
                 try (InputStream in = Files.newInputStream(draft)) {

@@ -13,11 +13,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.polarshape.engine.simulation.Shard;
+import io.polarshape.engine.text.AtomicFiles;
 import io.polarshape.engine.text.InputException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,11 +143,32 @@ class ResumeTest {
     @Test
     void theDraftOfAKilledRunIsClearedAwayAndNoOtherIs() throws Exception {
         Path out = bench.run("out");
-        Path ours = Files.copy(out.resolve("state.json"), out.resolve(".1f.part"));
-        Path theirs = Files.writeString(out.resolve(".2f.part"), "1.0");
+        // The draft gets the name that the program's own writer chose.
+        List<Path> drafts = new ArrayList<>();
+        AtomicFiles.write(out.resolve("probe"), stream -> {
+            try (Stream<Path> files = Files.list(out)) {
+                files.filter(file -> file.getFileName().toString().matches("\\..*\\..*"))
+                        .forEach(drafts::add);
+            }
+        });
+        Path ours = Files.copy(out.resolve("state.json"), drafts.get(0));
+        Path theirs = Files.writeString(out.resolve(".other.tmp"), "1.0");
         bench.run("out");
         assertFalse(Files.exists(ours));
         assertTrue(Files.exists(theirs));
+    }
+
+    /** The folder was written by release 1.0.0, and is never written again. */
+    @Test
+    void aStoredFolderOfFormatOneIsResumed() throws Exception {
+        for (String name : List.of("state.json", "designs/sc.json", "designs/list.json")) {
+            try (InputStream stored = ResumeTest.class.getResourceAsStream("format-1/" + name)) {
+                AtomicFiles.write(root.resolve("out").resolve(name), stored::transferTo);
+            }
+        }
+        Path out = bench.run("out", "stop.frames=150", "stop.errors=1000");
+        assertEquals(List.of("100", "100", "100", "100"), column(out, "resumed_frames"));
+        assertEquals(List.of("150", "150", "150", "150"), column(out, "frames"));
     }
 
     @Test
