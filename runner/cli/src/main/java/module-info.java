@@ -8,7 +8,6 @@ module io.polarshape.cli {
     requires io.polarshape.engine;
     requires io.polarshape.testkit;
     requires jdk.unsupported;
-    requires me.tongfei.progressbar;
     requires static org.jspecify;
 
     opens io.polarshape.cli to

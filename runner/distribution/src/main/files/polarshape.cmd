@@ -11,7 +11,7 @@ if errorlevel 1 (
     exit /b 1
 )
 
-"%JAVA%" --add-modules jdk.incubator.vector --enable-native-access=org.jline.nativ -Djava.awt.headless=true ^
+"%JAVA%" --add-modules jdk.incubator.vector -Djava.awt.headless=true ^
     "-Dpolarshape.home=%POLARSHAPE_HOME%" "-Dpolarshape.lib=%POLARSHAPE_HOME%\lib" %JAVA_OPTS% ^
     -p "%POLARSHAPE_HOME%\lib" -m io.polarshape.cli/io.polarshape.cli.Main %*
 exit /b %errorlevel%
