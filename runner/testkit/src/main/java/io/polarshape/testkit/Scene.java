@@ -1,10 +1,11 @@
 package io.polarshape.testkit;
 
 import io.polarshape.api.Constellation;
+import io.polarshape.api.SettingException;
 import io.polarshape.engine.assembly.Assembler;
 import io.polarshape.engine.assembly.Parts;
 import io.polarshape.engine.code.Code;
-import io.polarshape.engine.design.Designer;
+import io.polarshape.engine.design.Drafter;
 import io.polarshape.engine.experiment.ExperimentReader;
 import io.polarshape.engine.experiment.Scheme;
 import io.polarshape.engine.link.Link;
@@ -97,8 +98,14 @@ final class Scene {
         return code;
     }
 
+    /** The shaper's own design, with no search for better settings. */
     Code design() {
-        return new Designer(catalog, notice -> {}).design(scheme());
+        Scheme scheme = scheme();
+        try {
+            return new Drafter(catalog).draft(scheme).code();
+        } catch (SettingException refusal) {
+            throw scheme.fault(refusal);
+        }
     }
 
     void requireNoErrorsWithoutNoise() {
