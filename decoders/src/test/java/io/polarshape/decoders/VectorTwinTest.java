@@ -4,14 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polarshape.api.Batch;
+import io.polarshape.api.BitRole;
 import io.polarshape.api.Decoder;
 import io.polarshape.api.DecodingTask;
+import io.polarshape.api.Distributions;
 import io.polarshape.api.Precision;
 import io.polarshape.decoders.list.FixedPoint;
 import io.polarshape.decoders.plain.PlainSearch;
 import io.polarshape.decoders.vector.VectorSearch;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -52,6 +56,25 @@ class VectorTwinTest {
         assertEquals(
                 RandomCodes.candidates(PlainSearch.minSum(task, format, ""), batch, 2),
                 RandomCodes.candidates(VectorSearch.open(task, FixedPoint.WIDE), batch, 2));
+    }
+
+    /** A free level leaves marks in its LLRs, which the lanes beyond such a list must not carry into the next. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 7, 20, 33, 100})
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void theLanesThatAListLeavesEmptyNeverTakePart(int listSize) {
+        SplittableRandom random = new SplittableRandom(listSize);
+        for (int length : new int[] {1, 2, 4, 16}) {
+            BitRole[] roles = new BitRole[8 * length];
+            Arrays.setAll(roles, bit -> bit % length == 0 && random.nextInt(3) == 0 ? BitRole.KNOWN : BitRole.FREE);
+            DecodingTask task = new DecodingTask(length, roles, Distributions.uniform(256), listSize);
+            Batch batch = RandomCodes.frames(random, task, 9, 40);
+            Precision precision = FixedPoint.WIDE;
+
+            assertEquals(
+                    RandomCodes.candidates(PlainSearch.minSum(task, FixedPoint.of(precision, length), ""), batch, 9),
+                    RandomCodes.candidates(VectorSearch.open(task, precision), batch, 9));
+        }
     }
 
     @Test

@@ -12,6 +12,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import io.polarshape.decoders.list.FixedPoint;
 import io.polarshape.decoders.list.Lanes;
 import io.polarshape.decoders.list.MaxLogDemapper;
+import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
@@ -109,6 +110,11 @@ final class ByteLlrs extends LlrRows {
     @Override
     FreeRows freeRows() {
         return freeRows;
+    }
+
+    @Override
+    void clear(int size) {
+        Arrays.fill(llrs, size * width, llrs.length, (byte) 0);
     }
 
     @Override

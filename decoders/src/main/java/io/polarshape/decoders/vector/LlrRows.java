@@ -31,6 +31,9 @@ abstract sealed class LlrRows permits ByteLlrs, ShortLlrs {
     /** The steps that decide free bits in these rows. */
     abstract FreeRows freeRows();
 
+    /** Sets the root's rows to zero. */
+    abstract void clear(int size);
+
     /** Sets one LLR. */
     abstract void put(int row, int lane, short llr);
 

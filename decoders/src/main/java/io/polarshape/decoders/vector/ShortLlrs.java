@@ -14,6 +14,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import io.polarshape.decoders.list.FixedPoint;
 import io.polarshape.decoders.list.Lanes;
 import io.polarshape.decoders.list.MaxLogDemapper;
+import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
 
@@ -140,6 +141,11 @@ final class ShortLlrs extends LlrRows {
     @Override
     FreeRows freeRows() {
         return freeRows;
+    }
+
+    @Override
+    void clear(int size) {
+        Arrays.fill(llrs, size * width, llrs.length, (short) 0);
     }
 
     @Override

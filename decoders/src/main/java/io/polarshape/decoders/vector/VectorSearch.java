@@ -123,6 +123,10 @@ public final class VectorSearch extends ListSearch {
                 llrs.lookUp(length, words, mask, frameKeys[level]);
             }
         } else {
+            if (lanes.listSize() < lanes.stride()) {
+                // The padding is not fetched, and what a level of free bits left there is no LLR.
+                llrs.clear(length);
+            }
             for (int frame = 0; frame < frames; frame++) {
                 fetch(level, demapper.column(firstFrame + frame), frame * lanes.stride());
             }
