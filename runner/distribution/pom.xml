@@ -16,6 +16,9 @@
     <!-- The program as the launcher and the acceptance tests run it. -->
     <program.folder>${project.build.directory}/polarshape</program.folder>
     <maven.install.skip>true</maven.install.skip>
+    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencies>
