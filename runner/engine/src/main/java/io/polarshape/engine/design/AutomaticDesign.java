@@ -52,7 +52,9 @@ final class AutomaticDesign {
         seed = DesignSeed.SEARCH.of(guess);
         long affordable = Effort.frames(start, USUAL_FRAMES);
         frames = Math.max(LEAST_FRAMES, Math.min(MOST_FRAMES, affordable));
-        if (guess.roles().isEmpty() && affordable * MOST_OVERDRAFT >= LEAST_FRAMES) {
+        boolean tooCostly = affordable * MOST_OVERDRAFT < LEAST_FRAMES
+                || Effort.targetsAreCostly(start.parts().constellation());
+        if (guess.roles().isEmpty() && !tooCostly) {
             if (designSnrIsOpen && first.rankedBySnr()) {
                 openKeys.add(Knob.DESIGN_SNR);
             }

@@ -1,11 +1,14 @@
 package io.polarshape.engine.design;
 
+import io.polarshape.api.Constellation;
 import io.polarshape.engine.code.Code;
 
 /** Budgets of frames. They count steps of work, never time, so that a design is the same on every machine. */
 final class Effort {
     /** Shorter lists are not much cheaper: what surrounds the decoder then takes most of the time. */
     private static final int LEAST_LIST = 8;
+
+    private static final int MOST_CHEAP_COMPLEX_POINTS = 64;
 
     private Effort() {}
 
@@ -16,6 +19,11 @@ final class Effort {
         return usualFrames
                 * steps(64, 3, 32)
                 / steps(length, code.design().mapping().levels(), list);
+    }
+
+    /** Whether mutual information is so slow to integrate that a shaper takes seconds to find each target. */
+    static boolean targetsAreCostly(Constellation constellation) {
+        return constellation.isComplex() && constellation.order() > MOST_CHEAP_COMPLEX_POINTS;
     }
 
     /** Each level passes through the tree, and each symbol is demapped over all words. */

@@ -17,7 +17,8 @@ final class FirstGuess {
         Parts parts = drafter.assemble(scheme);
         double[] uniform = Distributions.uniform(parts.mapping().order());
         double snrDb = new Waterfall(parts, parts.mapping(), uniform).snrDb(FER);
-        for (int round = 0; round < ROUNDS; round++) {
+        int rounds = Effort.targetsAreCostly(parts.constellation()) ? 1 : ROUNDS;
+        for (int round = 0; round < rounds; round++) {
             snrDb = waterfall(drafter.assemble(scheme.withDesignSnrDb(snrDb))).snrDb(FER);
         }
         return Math.round(snrDb * 10) / 10.0;
