@@ -1,13 +1,16 @@
 # Bit errors at equal frame error rates. One wrong amplitude derails the de-matcher of PC-PAS for the rest of the frame,
-# while MLHY reads its data straight from the decoder. Compare ber / fer in results.csv, and fer.svg with ber.svg.
-name: Bit errors of MLHY and PC-PAS, 8-ASK, N = 64
+# while MLHY reads its data straight from the decoder. In results.csv, ber / fer is the share of a lost frame's bits
+# that are wrong.
+name: Bit errors of MLHY and PC-PAS, 8-ASK, N = 512
 constellation: {type: ask, order: 8}
 channel: awgn
-length: 64
+length: 512
 rate: 1.75
-decoder: {type: ca-scl, list: 32}
-snr: {from: 11, to: 12.5, step: 0.5}
-stop: {errors: 400, frames: 200000}
+crc: crc11
+decoder: {type: ca-scl, list: 8}
+design-snr: 12
+snr: [11.25, 11.5, 11.75]
+stop: {errors: 200, frames: 20000}
 schemes:
-  - {name: MLHY, shaper: {type: hy, shaping-bits: 23, kappa: -1}, design-snr: 13, crc: crc7}
-  - {name: PC-PAS, shaper: {type: ccdm, kappa: -0.6}, design-snr: 8, crc: crc4}
+  - {name: MLHY, shaper: hy}
+  - {name: PC-PAS, shaper: ccdm}
