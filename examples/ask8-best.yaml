@@ -13,7 +13,7 @@ length: 64
 rate: 1.75
 decoder: {type: ca-scl, list: 32}
 
-snr: {from: 11, to: 13.5, step: 0.5}
+snr: [11, 11.5, 12, 12.5, 13, 13.5, 13.75]
 stop: {errors: 300, frames: 3000000}
 bounds: [capacity, rcu]
 

@@ -1,5 +1,6 @@
 package io.polarshape.engine.design;
 
+import com.google.common.base.Suppliers;
 import io.polarshape.api.Seeds;
 import io.polarshape.engine.code.Code;
 import io.polarshape.engine.experiment.Scheme;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /**
  * Improves the first guess for the keys that a user left out, by races for each key in turn until none gains. The
@@ -41,6 +43,7 @@ final class AutomaticDesign {
     private final long seed;
     private final long frames;
     private final List<String> openKeys = new ArrayList<>();
+    private final Supplier<OptionalDouble> raceSnrDb = Suppliers.memoize(this::findRaceSnrDb);
     private Draft holder;
 
     AutomaticDesign(Catalog catalog, Drafter drafter, Scheme guess, boolean designSnrIsOpen) {
@@ -55,7 +58,7 @@ final class AutomaticDesign {
         boolean tooCostly = affordable * MOST_OVERDRAFT < LEAST_FRAMES
                 || Effort.targetsAreCostly(start.parts().constellation());
         if (guess.roles().isEmpty() && !tooCostly) {
-            if (designSnrIsOpen && first.rankedBySnr()) {
+            if (designSnrIsOpen && start.bitChannels().isPresent()) {
                 openKeys.add(Knob.DESIGN_SNR);
             }
             first.choices().keySet().stream()
@@ -65,23 +68,21 @@ final class AutomaticDesign {
         }
     }
 
-    /** Whether any frames will be sent to compare codes. */
+    /** Whether any key is open to a race. */
     boolean searches() {
         return !openKeys.isEmpty();
     }
 
     /** The best draft, with its receiver's number format chosen. */
     Draft best() {
-        if (searches()) {
-            raceSnrDb().ifPresent(this::search);
-        }
+        search();
         return holder == first ? first.with(start) : holder.with(PrecisionTrial.finish(holder.code()));
     }
 
-    private void search(double snrDb) {
+    private void search() {
         int settled = 0;
         for (int race = 0; race < MOST_RACES && settled < openKeys.size(); race++) {
-            Optional<Draft> winner = race(openKeys.get(race % openKeys.size()), Seeds.derive(seed, race), snrDb);
+            Optional<Draft> winner = race(openKeys.get(race % openKeys.size()), Seeds.derive(seed, race));
             settled = winner.isPresent() ? 0 : settled + 1;
             holder = winner.orElse(holder);
         }
@@ -97,7 +98,7 @@ final class AutomaticDesign {
     }
 
     /** None if the channel has no SNR and the code makes too few errors on it to compare. */
-    private OptionalDouble raceSnrDb() {
+    private OptionalDouble findRaceSnrDb() {
         if (start.parts().channel().hasSnr()) {
             double guessDb = Calibration.noisyGuessDb(start);
             return OptionalDouble.of(Calibration.snrDb(Bench.PLAIN, start, seed, ERRORS / frames, guessDb, frames / 4));
@@ -108,7 +109,7 @@ final class AutomaticDesign {
     }
 
     /** The challengers change the scheme as it was asked, so the shaper chooses the keys still left out anew. */
-    private Optional<Draft> race(String key, long raceSeed, double snrDb) {
+    private Optional<Draft> race(String key, long raceSeed) {
         List<Draft> drafts = new ArrayList<>();
         for (double step : key.equals(Knob.DESIGN_SNR) ? DESIGN_SNR_STEPS : SETTING_STEPS) {
             knob(key)
@@ -117,6 +118,10 @@ final class AutomaticDesign {
                     .filter(draft -> !draft.isLike(holder) && drafts.stream().noneMatch(draft::isLike))
                     .ifPresent(drafts::add);
         }
+        // Under a fixed order every design SNR may give the same code. Then no frame is sent at all.
+        if (drafts.isEmpty() || raceSnrDb.get().isEmpty()) {
+            return Optional.empty();
+        }
         Race.Result result = Race.run(
                 Bench.PLAIN,
                 PrecisionTrial.borrow(holder.code(), start),
@@ -124,7 +129,7 @@ final class AutomaticDesign {
                         .map(draft -> PrecisionTrial.borrow(draft.code(), start))
                         .toList(),
                 raceSeed,
-                snrDb,
+                raceSnrDb.get().getAsDouble(),
                 frames);
         return result.won() ? Optional.of(drafts.get(result.finalists().get(0))) : Optional.empty();
     }

@@ -13,16 +13,15 @@ import java.util.Map;
  * @param asked the scheme before the shaper's choices were filled in
  * @param choices what the shaper chose for the settings that were left out
  * @param notes what the shaper wants the user to know
- * @param rankedBySnr whether the ranking of the bit channels depends on the design SNR
  */
-public record Draft(Scheme asked, Code code, Map<String, Object> choices, List<String> notes, boolean rankedBySnr) {
+public record Draft(Scheme asked, Code code, Map<String, Object> choices, List<String> notes) {
     /** The scheme with the choices filled in. */
     public Scheme scheme() {
         return code.parts().scheme();
     }
 
     public Draft with(Code finished) {
-        return new Draft(asked, finished, choices, notes, rankedBySnr);
+        return new Draft(asked, finished, choices, notes);
     }
 
     /** Whether both are the same code, as neighbouring design SNRs often give. */

@@ -1,5 +1,6 @@
 package io.polarshape.engine.design;
 
+import io.polarshape.api.BitChannels;
 import io.polarshape.api.Design;
 import io.polarshape.api.Distributions;
 import io.polarshape.api.Precision;
@@ -8,7 +9,6 @@ import io.polarshape.api.Shaper;
 import io.polarshape.engine.assembly.Assembler;
 import io.polarshape.engine.assembly.Parts;
 import io.polarshape.engine.code.Code;
-import io.polarshape.engine.design.Rankings.Ranking;
 import io.polarshape.engine.experiment.Scheme;
 import io.polarshape.engine.plugins.Catalog;
 import io.polarshape.engine.plugins.Kind;
@@ -43,7 +43,7 @@ public final class Drafter {
         PluginChecks.requireDesign(parts, design);
 
         Parts resolved = context.choices().isEmpty() ? parts : assemble(withChoices(scheme, context.choices()));
-        var channels = context.ranking().map(Ranking::channels);
+        Optional<BitChannels> channels = context.ranking();
         double[] realized = realized(new Code(resolved, design, design.target(), Precision.EXACT, channels));
         Code code = new Code(resolved, design, realized, Precision.EXACT, channels);
         List<Precision> precisions = resolved.decoder().precisions(code.receiverTask());
@@ -54,8 +54,7 @@ public final class Drafter {
                 scheme,
                 code.withReceiverPrecision(precisions.get(precisions.size() - 1)),
                 context.choices(),
-                context.notes(),
-                context.ranking().map(Ranking::dependsOnSnr).orElse(false));
+                context.notes());
     }
 
     /** The draft of a changed scheme, or none if the change allows no code: a search may well overstep. */

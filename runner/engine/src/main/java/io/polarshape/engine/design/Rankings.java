@@ -23,14 +23,11 @@ final class Rankings {
     /** At 24 bytes a bit channel, this is 24 MB. */
     private static final long MOST_BIT_CHANNELS = 1 << 20;
 
-    private final Cache<Question, Ranking> known = CacheBuilder.newBuilder()
+    private final Cache<Question, BitChannels> known = CacheBuilder.newBuilder()
             .concurrencyLevel(1)
             .maximumWeight(MOST_BIT_CHANNELS)
-            .weigher((Question question, Ranking ranking) -> ranking.channels().equivocations().length)
+            .weigher((Question question, BitChannels ranking) -> ranking.equivocations().length)
             .build();
-
-    /** @param dependsOnSnr false for a construction that never looked at the channel */
-    record Ranking(BitChannels channels, boolean dependsOnSnr) {}
 
     private record Question(
             Map<Kind, Choice> plugins,
@@ -42,9 +39,9 @@ final class Rankings {
             List<Integer> labels,
             List<Double> target) {}
 
-    Ranking of(Parts parts, Mapping mapping, double[] target, double snrDb) {
+    BitChannels of(Parts parts, Mapping mapping, double[] target, double snrDb) {
         Question question = question(parts, mapping, target, snrDb);
-        Ranking ranking = known.getIfPresent(question);
+        BitChannels ranking = known.getIfPresent(question);
         if (ranking == null) {
             ranking = rank(parts, mapping, target, snrDb);
             known.put(question, ranking);
@@ -52,13 +49,13 @@ final class Rankings {
         return ranking;
     }
 
-    private static Ranking rank(Parts parts, Mapping mapping, double[] target, double snrDb) {
+    private static BitChannels rank(Parts parts, Mapping mapping, double[] target, double snrDb) {
         SampledChannel channel = new SampledChannel(parts, mapping, target, snrDb);
         int length = parts.scheme().format().length() * mapping.parts();
         SeededRandom random = new SeededRandom(DesignSeed.CONSTRUCTION.of(parts.scheme()));
         BitChannels channels = parts.construction().rank(channel, length, random);
         PluginChecks.requireRanking(parts.scheme(), channels, length * mapping.levels());
-        return new Ranking(channels, channel.wasConsulted());
+        return channels;
     }
 
     private static Question question(Parts parts, Mapping mapping, double[] target, double snrDb) {

@@ -23,7 +23,6 @@ final class SampledChannel implements MultilevelChannel {
     private double[][] outputs = new double[0][];
     private float[][] byWord = new float[0][];
     private Demapper demapper;
-    private boolean consulted;
 
     SampledChannel(Parts parts, Mapping mapping, double[] target, double snrDb) {
         this.mapping = mapping;
@@ -50,11 +49,6 @@ final class SampledChannel implements MultilevelChannel {
         return sums;
     }
 
-    /** Whether the construction has looked at anything that depends on the SNR. */
-    boolean wasConsulted() {
-        return consulted;
-    }
-
     @Override
     public double[] prior() {
         return prior.clone();
@@ -62,13 +56,13 @@ final class SampledChannel implements MultilevelChannel {
 
     @Override
     public double equivocation(int level) {
-        consulted = true;
+
         return equivocations.get()[level];
     }
 
     @Override
     public void sample(RandomGenerator random, int[] words, float[][] logLikelihoods) {
-        consulted = true;
+
         int parts = mapping.parts();
         int symbols = (words.length + parts - 1) / parts;
         makeRoom(symbols);

@@ -5,7 +5,6 @@ import io.polarshape.api.DesignContext;
 import io.polarshape.api.Layout;
 import io.polarshape.api.Mapping;
 import io.polarshape.engine.assembly.Parts;
-import io.polarshape.engine.design.Rankings.Ranking;
 import io.polarshape.engine.plugins.Kind;
 import io.polarshape.engine.random.SeededRandom;
 import java.util.ArrayList;
@@ -20,12 +19,12 @@ import java.util.random.RandomGenerator;
 /** Serves a shaper during one design, and keeps what it asked for and reported. */
 final class ShaperContext implements DesignContext {
     private final Parts parts;
-    private final BiFunction<Mapping, double[], Ranking> construction;
+    private final BiFunction<Mapping, double[], BitChannels> construction;
     private final Map<String, Object> choices = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
-    private Optional<Ranking> ranking = Optional.empty();
+    private Optional<BitChannels> ranking = Optional.empty();
 
-    ShaperContext(Parts parts, BiFunction<Mapping, double[], Ranking> construction) {
+    ShaperContext(Parts parts, BiFunction<Mapping, double[], BitChannels> construction) {
         this.parts = parts;
         this.construction = construction;
     }
@@ -44,7 +43,7 @@ final class ShaperContext implements DesignContext {
         PluginChecks.requireInput(parts, mapping, target);
         Drafter.requireEnergy(parts, target);
         ranking = Optional.of(construction.apply(mapping, target));
-        BitChannels shared = ranking.get().channels();
+        BitChannels shared = ranking.get();
         return new BitChannels(
                 shared.sourceEntropies().clone(),
                 shared.equivocations().clone(),
@@ -99,7 +98,7 @@ final class ShaperContext implements DesignContext {
     }
 
     /** The last ranking that the shaper asked for. */
-    Optional<Ranking> ranking() {
+    Optional<BitChannels> ranking() {
         return ranking;
     }
 }

@@ -69,7 +69,8 @@ final class SettingMoves implements Moves {
         Scheme scheme = holder.scheme();
         List<Knob> knobs = new ArrayList<>(Knob.settings(catalog, scheme));
         knobs.removeIf(Knob::isSwitch);
-        if (holder.rankedBySnr() && holder.code().parts().channel().hasSnr()) {
+        if (holder.code().bitChannels().isPresent()
+                && holder.code().parts().channel().hasSnr()) {
             knobs.add(Knob.designSnr(scheme));
         }
         List<Supplier<Optional<UnaryOperator<Scheme>>>> dials = new ArrayList<>();

@@ -18,6 +18,7 @@ import io.polarshape.api.Shaper;
 import io.polarshape.engine.assembly.Parts;
 import io.polarshape.engine.code.Code;
 import io.polarshape.engine.code.CodeFile;
+import io.polarshape.engine.experiment.Scheme;
 import io.polarshape.engine.link.Link;
 import io.polarshape.engine.link.Traffic;
 import io.polarshape.engine.link.Transmitter;
@@ -85,14 +86,16 @@ class DesignerTest {
     }
 
     @Test
-    void aConstructionThatNeverLooksAtTheChannelIsKnownNotToDependOnTheDesignSnr(@TempDir Path folder)
-            throws IOException {
+    void underAFixedOrderEveryDesignSnrGivesOneCodeWhichNeedsNoRace(@TempDir Path folder) throws IOException {
         Path order = Files.writeString(folder.resolve("order.txt"), "7 6 5 3 4 2 1 0");
+        Scheme scheme = Codes.scheme(
+                Codes.CATALOG,
+                "constellation: bpsk, length: 8, rate: 0.5, construction: {type: file, path: '" + order + "'}");
         Drafter drafter = new Drafter(Codes.CATALOG);
-        String keys = "constellation: bpsk, length: 8, rate: 0.5, design-snr: 3, construction: ";
-        assertFalse(drafter.draft(Codes.scheme(Codes.CATALOG, keys + "{type: file, path: '" + order + "'}"))
-                .rankedBySnr());
-        assertTrue(drafter.draft(Codes.scheme(Codes.CATALOG, keys + "gaussian")).rankedBySnr());
+        Draft low = drafter.draft(scheme.withDesignSnrDb(-5));
+        assertArrayEquals(new int[] {0, 1, 2, 4}, low.code().design().layout().bits(Layout.Use.FROZEN));
+        assertTrue(low.isLike(drafter.draft(scheme.withDesignSnrDb(9))));
+        assertFalse(low.isLike(drafter.draft(scheme.withDesignSnrDb(-5).withDynamicFrozen(true))));
     }
 
     @Test
