@@ -38,10 +38,13 @@ record Aff3ct(Path binary) {
                 .toList();
     }
 
-    /** SC with frames in lanes, for each width of vector that the binary may have. */
+    /**
+     * SC with frames in lanes, for each width of vector that the binary may have. With AVX2, 8 bits work only in a
+     * binary that was built without its bit packing.
+     */
     static List<Variant> interFrameVariants() {
-        return Stream.of(16, 32, 64)
-                .map(frames -> new Variant("SC", 8, "INTER", frames))
+        return Stream.of(8, 16, 32)
+                .flatMap(bits -> Stream.of(128, 256, 512).map(width -> new Variant("SC", bits, "INTER", width / bits)))
                 .toList();
     }
 
@@ -70,8 +73,9 @@ record Aff3ct(Path binary) {
     private List<String> command(Code code, Variant variant, long frames, int seed, Path order) {
         Crc crc = code.parts().scheme().crc();
         int list = code.parts().decoder().listSize();
+        // Its K counts the CRC, and its Eb/N0 does not.
         String options = "-C POLAR -t 1 --sim-stats --ter-freq 0 --dec-implem FAST --enc-fb-gen-method FILE"
-                + " -N " + code.format().length() + " -K " + code.format().dataBits()
+                + " -N " + code.format().length() + " -K " + code.format().payloadBits()
                 + " -m " + Cases.BINARY_EBN0_DB + " -M " + Cases.BINARY_EBN0_DB
                 + " -n " + frames + " -e " + frames + " --sim-seed " + seed
                 + " --dec-type " + variant.decoder() + " -p " + variant.bits() + " -F " + variant.framesACall()

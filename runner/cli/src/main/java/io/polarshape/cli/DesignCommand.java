@@ -41,8 +41,8 @@ final class DesignCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "CODE.json", description = "Where the code is saved.")
     private Path out;
 
-    @Option(names = "--no-plots", description = "Save the code alone.")
-    private boolean withoutPlots;
+    @Option(names = "--png", description = "Draw the plots as PNG too, which takes about a second more.")
+    private boolean png;
 
     @Mixin
     private CommonOptions common;
@@ -57,9 +57,9 @@ final class DesignCommand implements Callable<Integer> {
         AtomicFiles.write(out, json);
         CodeSummary.lines(code).forEach(line -> System.out.println(TextTable.printable(line)));
         RunCommand.notice("The code is in " + out);
-        if (!withoutPlots && Files.isRegularFile(out)) {
+        if (Files.isRegularFile(out)) {
             Path stem = out.resolveSibling(String.valueOf(out.getFileName()).replaceFirst("(?i)(?<=.)\\.json$", ""));
-            List<Path> plots = Figures.writeDesign(json, stem, RunCommand::notice);
+            List<Path> plots = Figures.writeDesign(json, stem, png, RunCommand::notice);
             RunCommand.notice(
                     "Its plots are " + plots.stream().map(Path::toString).collect(Collectors.joining(", ")));
         }

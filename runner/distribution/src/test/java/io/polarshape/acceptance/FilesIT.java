@@ -79,7 +79,7 @@ class FilesIT {
         Result result = Program.in(folder)
                 .env("FONTCONFIG_FILE", fonts.toString())
                 .env("JAVA_OPTS", "-Duser.home=" + folder)
-                .run("design", "ask4.yaml", "--out", "bare.json")
+                .run("design", "ask4.yaml", "--out", "bare.json", "--png")
                 .succeeded();
         assertTrue(result.err().contains("No PNG"), result.err());
         assertTrue(Files.exists(folder.resolve("bare-distribution.svg")));

@@ -24,15 +24,23 @@ public final class ChartFiles {
         return write(Map.of(stem, chart), notices);
     }
 
-    /** The same for several charts by their stems, with at most one notice. */
-    public static List<Path> write(Map<Path, Chart> charts, Consumer<String> notices) throws IOException {
+    /** Writes several charts by their stems as SVG alone, which spares starting Java 2D. */
+    public static List<Path> writeSvg(Map<Path, Chart> charts) throws IOException {
         List<Path> written = new ArrayList<>();
-        boolean noticed = false;
         for (Map.Entry<Path, Chart> chart : charts.entrySet()) {
             Path svg = Path.of(chart.getKey() + ".svg");
-            Path png = Path.of(chart.getKey() + ".png");
             AtomicFiles.write(svg, Svg.of(chart.getValue()));
             written.add(svg);
+        }
+        return written;
+    }
+
+    /** Writes several charts by their stems as SVG and PNG, with at most one notice. */
+    public static List<Path> write(Map<Path, Chart> charts, Consumer<String> notices) throws IOException {
+        List<Path> written = new ArrayList<>(writeSvg(charts));
+        boolean noticed = false;
+        for (Map.Entry<Path, Chart> chart : charts.entrySet()) {
+            Path png = Path.of(chart.getKey() + ".png");
             byte[] image;
             try {
                 image = Png.of(chart.getValue());

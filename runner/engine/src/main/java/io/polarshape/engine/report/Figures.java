@@ -37,12 +37,13 @@ public final class Figures {
      * Draws a saved code's bit channels and distributions into files whose names start with {@code stem}, and returns
      * them. A code for which no construction ran has no bit channels to draw.
      */
-    public static List<Path> writeDesign(String codeJson, Path stem, Consumer<String> notices) throws IOException {
+    public static List<Path> writeDesign(String codeJson, Path stem, boolean png, Consumer<String> notices)
+            throws IOException {
         DesignCharts design = new DesignCharts(SavedCode.parse(codeJson));
         Map<Path, Chart> charts = new LinkedHashMap<>();
         design.bitChannels()
                 .ifPresent(chart -> charts.put(stem.resolveSibling(stem.getFileName() + "-bit-channels"), chart));
         charts.put(stem.resolveSibling(stem.getFileName() + "-distribution"), design.distribution());
-        return ChartFiles.write(charts, notices);
+        return png ? ChartFiles.write(charts, notices) : ChartFiles.writeSvg(charts);
     }
 }
