@@ -29,7 +29,11 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExample:%n",
         footer = "  polarshape design examples/ask8.yaml --scheme MLHY --out mlhy.json")
 final class DesignCommand implements Callable<Integer> {
-    private static final String SCALAR_PROPERTY = "polarshape.scalar";
+    /** Set by the launcher in a JVM that starts quickly, but has no optimising compiler and no vectors. */
+    private static final String LIGHT_PROPERTY = "polarshape.light";
+    /** The exit status that asks the launcher for a full JVM. */
+    private static final int START_AGAIN = 75;
+
     private static final int MOST_SHORT_LENGTH = 128;
 
     @Mixin
@@ -67,14 +71,19 @@ final class DesignCommand implements Callable<Integer> {
     }
 
     /**
-     * A short code that needs no search is finished on the scalar path before the JIT could have compiled the vector
-     * one. Both give the same bits.
+     * A short code that needs no search is finished in a light JVM before a full one could have compiled the vector
+     * path. Both give the same bits.
      */
     private static Code design(Catalog catalog, Scheme scheme) {
-        boolean asked = Boolean.getBoolean(SCALAR_PROPERTY);
-        System.setProperty(
-                SCALAR_PROPERTY, Boolean.toString(asked || scheme.format().length() <= MOST_SHORT_LENGTH));
-        return new Designer(catalog, RunCommand::notice)
-                .design(scheme, () -> System.setProperty(SCALAR_PROPERTY, Boolean.toString(asked)));
+        if (scheme.format().length() > MOST_SHORT_LENGTH) {
+            leaveLightJvm();
+        }
+        return new Designer(catalog, RunCommand::notice).design(scheme, DesignCommand::leaveLightJvm);
+    }
+
+    private static void leaveLightJvm() {
+        if (Boolean.getBoolean(LIGHT_PROPERTY)) {
+            System.exit(START_AGAIN);
+        }
     }
 }

@@ -70,7 +70,7 @@ public final class SparkWorkers implements Workers {
 
     @Override
     public Duration sliceTime() {
-        return Duration.ofSeconds(2);
+        return Duration.ofSeconds(4);
     }
 
     @Override
