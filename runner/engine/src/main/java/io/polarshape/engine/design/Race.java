@@ -20,6 +20,8 @@ public final class Race {
     private static final double CLEAR_LOSS = 2;
     private static final double CLEAR_WIN = 4;
     private static final double NARROW_WIN = 1;
+    /** With fewer errors, one of a dozen challengers is ahead by luck alone, even if all are far worse. */
+    private static final long LEAST_ERRORS = 30;
 
     private final Bench bench;
     private final long seed;
@@ -88,7 +90,9 @@ public final class Race {
             halves = true;
         }
         // The best of many is ahead by luck too, so a field that was cut short needs a wider lead.
-        boolean won = !field.isEmpty() && lead(field.get(0)) > (field.size() == 1 ? NARROW_WIN : CLEAR_WIN);
+        boolean won = !field.isEmpty()
+                && errors[holder()] >= LEAST_ERRORS
+                && lead(field.get(0)) > (field.size() == 1 ? NARROW_WIN : CLEAR_WIN);
         List<Integer> finalists = new ArrayList<>(won ? field.subList(0, 1) : List.of());
         before.stream().filter(code -> !finalists.contains(code)).forEach(finalists::add);
         return new Result(finalists, won, beaten, new Counts(frames, errors[won ? field.get(0) : holder()], 0));

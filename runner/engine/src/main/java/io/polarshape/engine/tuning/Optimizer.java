@@ -121,7 +121,18 @@ public final class Optimizer {
                 : PrecisionTrial.finish(drafter.draft(winner.scheme()).code());
         enter(Stage.FRESH);
         List<Counts> fresh = measure(best == start ? List.of(start) : List.of(start, best), freshSeed, FRESH_ERRORS);
-        return new Result(best, fresh.get(0), fresh.get(fresh.size() - 1), bench.framesSent());
+        Counts startCounts = fresh.get(0);
+        Counts bestCounts = fresh.get(fresh.size() - 1);
+        return isClearlyWorse(bestCounts, startCounts)
+                ? new Result(start, startCounts, startCounts, bench.framesSent())
+                : new Result(best, startCounts, bestCounts, bench.framesSent());
+    }
+
+    /** A search with little time can be misled, and must not hand back less than it was given. */
+    static boolean isClearlyWorse(Counts best, Counts start) {
+        double errors = best.frameErrors() + start.frameErrors();
+        double share = best.frames() / Math.max(1.0, best.frames() + start.frames());
+        return best.frameErrors() - errors * share > 2 * Math.sqrt(errors * share * (1 - share));
     }
 
     private void enter(Stage stage) {

@@ -68,6 +68,15 @@ class RaceTest {
     }
 
     @Test
+    void aHandfulOfErrorsDecidesNothing() {
+        List<Code> twiceAsBad =
+                LongStream.range(0, 12).mapToObj(i -> coin(0.02 + i * 1e-5)).toList();
+        assertTrue(LongStream.range(0, 300)
+                .noneMatch(seed ->
+                        Race.run(this::toss, coin(0.01), twiceAsBad, seed, 0, 5).won()));
+    }
+
+    @Test
     void aRoundThatWasCutShortDecidesNothing() {
         Bench stopped = (codes, seed, snrDb, first, frames) -> List.of(Counts.ZERO, new Counts(frames, frames, frames));
         Race.Result result = Race.run(stopped, coin(0.1), List.of(coin(0.2)), 1, 0, 1000);

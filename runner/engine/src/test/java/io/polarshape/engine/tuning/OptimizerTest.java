@@ -128,6 +128,15 @@ class OptimizerTest implements Optimizer.Listener {
     }
 
     @Test
+    void aWinnerIsDroppedOnlyIfFreshFramesShowItToBeWorse() {
+        Counts start = new Counts(50_000, 400, 0);
+        assertTrue(Optimizer.isClearlyWorse(new Counts(25_000, 300, 0), start));
+        assertFalse(Optimizer.isClearlyWorse(new Counts(100_000, 810, 0), start));
+        assertFalse(Optimizer.isClearlyWorse(Counts.ZERO, start));
+        assertFalse(Optimizer.isClearlyWorse(start, Counts.ZERO));
+    }
+
+    @Test
     void withNoTimeTheStartIsTheBest() {
         Code start = Codes.of("constellation: bpsk, length: 8, data-bits: 4, design-snr: 3, decoder: sc");
         Optimizer.Goal goal = new Optimizer.Goal(-20, Duration.ZERO, 2, 1, () -> false);
