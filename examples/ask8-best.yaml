@@ -1,6 +1,6 @@
 # The best code found for the 8-ASK case of Runge et al., arXiv 2202.04010, beside the paper's. See docs/results.md.
 #
-#   ./polarshape run examples/ask8-best.yaml --out runs/ask8-best
+#   ./polarshape run examples/ask8-best.yaml --out out/ask8-best
 #
 # It is the outcome of
 #

@@ -1,6 +1,6 @@
 # Three ways to send 112 bits in 64 symbols of 8-ASK, with the parameters of Runge et al., arXiv 2202.04010, Fig. 3.
 #
-#   ./polarshape run examples/ask8.yaml --out runs/ask8
+#   ./polarshape run examples/ask8.yaml --out out/ask8
 #
 # For tighter intervals, run it again with --set stop.errors=400 --set stop.frames=1e6. It goes on where it stopped.
 name: 8-ASK, N = 64, 1.75 bit per symbol

@@ -1,6 +1,6 @@
 # The best code found for the 4-PAM case of Runge et al., arXiv 2202.04010, beside the paper's. See docs/results.md.
 #
-#   ./polarshape run examples/pam4-best.yaml --out runs/pam4-best
+#   ./polarshape run examples/pam4-best.yaml --out out/pam4-best
 #
 # It is the outcome of
 #
