@@ -1,5 +1,7 @@
 package io.polarshape.cli;
 
+import io.polarshape.engine.assembly.Assembler;
+import io.polarshape.engine.assembly.Parts;
 import io.polarshape.engine.code.Code;
 import io.polarshape.engine.code.CodeFile;
 import io.polarshape.engine.code.CodeSummary;
@@ -34,7 +36,8 @@ final class DesignCommand implements Callable<Integer> {
     /** The exit status that asks the launcher for a full JVM. */
     private static final int START_AGAIN = 75;
 
-    private static final int MOST_SHORT_LENGTH = 128;
+    /** Length times order times a list of at least 32: twice that of the paper's 8-ASK code. */
+    private static final long MOST_LIGHT_WORK = 128 * 8 * 32;
 
     @Mixin
     private ExperimentOptions experimentOptions;
@@ -75,7 +78,9 @@ final class DesignCommand implements Callable<Integer> {
      * path. Both give the same bits.
      */
     private static Code design(Catalog catalog, Scheme scheme) {
-        if (scheme.format().length() > MOST_SHORT_LENGTH) {
+        Parts parts = new Assembler(catalog).assemble(scheme);
+        long list = Math.max(parts.decoder().listSize(), 32);
+        if (list * scheme.format().length() * parts.constellation().order() > MOST_LIGHT_WORK) {
             leaveLightJvm();
         }
         return new Designer(catalog, RunCommand::notice).design(scheme, DesignCommand::leaveLightJvm);
