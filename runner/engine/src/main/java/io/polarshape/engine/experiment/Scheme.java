@@ -49,19 +49,6 @@ public record Scheme(
         plugins = Collections.unmodifiableMap(new TreeMap<>(plugins));
     }
 
-    /** A scheme that was not read from a file. */
-    public Scheme(
-            String name,
-            Map<String, String> sweep,
-            Map<Kind, Choice> plugins,
-            FrameFormat format,
-            Crc crc,
-            OptionalDouble designSnrDb,
-            long designSeed,
-            Optional<Layout> roles) {
-        this(name, sweep, plugins, format, crc, designSnrDb, designSeed, roles, format.rate(), Places.NONE);
-    }
-
     /** The name with the swept values, which no other scheme of the experiment has. */
     public String label() {
         return name
@@ -134,10 +121,6 @@ public record Scheme(
 
     public Scheme withDesignSnrDb(OptionalDouble changed) {
         return new Scheme(name, sweep, plugins, format, crc, changed, designSeed, roles, rate, places);
-    }
-
-    public Scheme withDesignSeed(long changed) {
-        return new Scheme(name, sweep, plugins, format, crc, designSnrDb, changed, roles, rate, places);
     }
 
     public Scheme withRoles(Optional<Layout> changed) {
