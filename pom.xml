@@ -5,7 +5,7 @@
 
   <groupId>io.polarshape</groupId>
   <artifactId>polarshape</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Designs, simulates and compares shaped polar-coded modulation.</description>
 
@@ -97,6 +97,16 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-text</artifactId>
+        <version>1.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.samskivert</groupId>
+        <artifactId>jmustache</artifactId>
+        <version>1.16</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -309,77 +319,52 @@
       </build>
     </profile>
 
-    <!-- mvn verify -Dbaseline=1.0.0 fails if a program or a plugin written for that release could break. -->
+    <!-- Fails if a program or a plugin written for release 1 could break. -Dbaseline.lib names another release's jars. -->
     <profile>
       <id>compatibility</id>
       <activation>
         <property>
-          <name>baseline</name>
+          <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <baseline.lib>${maven.multiModuleProjectDirectory}/runner/distribution/src/test/release-1/baseline</baseline.lib>
+      </properties>
       <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${baseline}</version>
-                </dependency>
-              </oldVersion>
-              <parameter>
-                <includeModules>
-                  <includeModule>polarshape-(api|engine|testkit)</includeModule>
-                </includeModules>
-                <includes>
-                  <include>io.polarshape.api</include>
-                  <include>io.polarshape.library</include>
-                  <include>io.polarshape.testkit.PluginContract</include>
-                </includes>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- With -Dbaseline.lib=/absolute/path/lib as well, the old jars come from that release's unpacked archive. -->
-    <profile>
-      <id>compatibility-with-archive</id>
-      <activation>
-        <property>
-          <name>baseline.lib</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion combine.self="override">
-                <file>
-                  <path>${baseline.lib}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-            </configuration>
-          </plugin>
-        </plugins>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>com.github.siom79.japicmp</groupId>
+              <artifactId>japicmp-maven-plugin</artifactId>
+              <version>0.27.0</version>
+              <configuration>
+                <oldVersion>
+                  <file>
+                    <path>${baseline.lib}/${project.artifactId}.jar</path>
+                  </file>
+                </oldVersion>
+                <parameter>
+                  <includes>
+                    <include>io.polarshape.api</include>
+                    <include>io.polarshape.library</include>
+                    <include>io.polarshape.testkit.PluginContract</include>
+                  </includes>
+                  <onlyModified>true</onlyModified>
+                  <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                  <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                  <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                </parameter>
+              </configuration>
+              <executions>
+                <execution>
+                  <goals>
+                    <goal>cmp</goal>
+                  </goals>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
   </profiles>

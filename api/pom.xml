@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.polarshape</groupId>
     <artifactId>polarshape</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>polarshape-api</artifactId>
@@ -14,7 +14,7 @@
 
   <profiles>
     <profile>
-      <id>documentation</id>
+      <id>published</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -22,6 +22,10 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
           </plugin>

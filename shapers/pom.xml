@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.polarshape</groupId>
     <artifactId>polarshape</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>polarshape-shapers</artifactId>

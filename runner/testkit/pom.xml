@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.polarshape</groupId>
     <artifactId>polarshape-runner</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>polarshape-testkit</artifactId>
@@ -27,7 +27,7 @@
 
   <profiles>
     <profile>
-      <id>documentation</id>
+      <id>published</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -35,6 +35,10 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
           </plugin>

@@ -14,14 +14,14 @@
     <!-- A rebuild gives the same jar, so a run that uses it can be resumed. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The API is in no public repository. This is its jar in a built checkout; -Dpolarshape.api names another. -->
-    <polarshape.api>${project.basedir}/../../../api/target/polarshape-api-1.0.0.jar</polarshape.api>
+    <polarshape.api>${project.basedir}/../../../api/target/polarshape-api-1.1.0.jar</polarshape.api>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>io.polarshape</groupId>
       <artifactId>polarshape-api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>system</scope>
       <systemPath>${polarshape.api}</systemPath>
     </dependency>
