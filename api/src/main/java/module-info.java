@@ -1,4 +1,5 @@
 /** The stable interface between polarshape and its plugins. It depends on the JDK alone. */
 module io.polarshape.api {
     exports io.polarshape.api;
+    exports io.polarshape.api.support;
 }

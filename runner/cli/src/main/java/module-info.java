@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.polarshape.cli {
     requires com.fasterxml.jackson.databind;
+    requires com.samskivert.jmustache;
     requires info.picocli;
     requires io.polarshape.engine;
     requires io.polarshape.testkit;

@@ -6,72 +6,69 @@ import org.jspecify.annotations.NullMarked;
 module io.polarshape.engine {
     requires transitive io.polarshape.api;
     requires com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.datatype.jdk8;
     requires com.google.common;
     requires com.google.guice;
+    requires com.samskivert.jmustache;
     requires commons.math3;
     requires jakarta.inject;
     requires java.desktop;
+    requires jdk.zipfs;
     requires org.apache.commons.csv;
+    requires org.apache.commons.io;
     requires org.apache.commons.rng.api;
     requires org.apache.commons.rng.sampling;
+    requires org.apache.commons.text;
     requires org.snakeyaml.engine;
     requires static org.jspecify;
 
     uses io.polarshape.api.Plugin;
 
+    provides io.polarshape.api.Plugin with
+            io.polarshape.engine.modem.multilevel.MultilevelModem.Provider;
+
     exports io.polarshape.library;
-    exports io.polarshape.engine.assembly to
+    exports io.polarshape.engine to
             io.polarshape.cli,
             io.polarshape.testkit;
-    exports io.polarshape.engine.bounds to
+    exports io.polarshape.engine.config to
             io.polarshape.cli,
             io.polarshape.testkit;
-    exports io.polarshape.engine.code to
+    exports io.polarshape.engine.config.settings to
             io.polarshape.cli,
             io.polarshape.testkit;
-    exports io.polarshape.engine.design to
+    exports io.polarshape.engine.config.text to
+            io.polarshape.cli;
+    exports io.polarshape.engine.modem to
             io.polarshape.cli,
             io.polarshape.testkit;
-    exports io.polarshape.engine.experiment to
+    exports io.polarshape.engine.modem.multilevel to
+            io.polarshape.testkit;
+    exports io.polarshape.engine.output to
+            io.polarshape.cli;
+    exports io.polarshape.engine.plugin to
             io.polarshape.cli,
             io.polarshape.testkit;
-    exports io.polarshape.engine.information to
-            io.polarshape.cli,
-            io.polarshape.testkit;
-    exports io.polarshape.engine.link to
-            io.polarshape.cli,
-            io.polarshape.testkit;
-    exports io.polarshape.engine.plot to
-            io.polarshape.cli,
-            io.polarshape.testkit;
-    exports io.polarshape.engine.plugins to
-            io.polarshape.cli,
-            io.polarshape.testkit;
-    exports io.polarshape.engine.random to
-            io.polarshape.cli,
-            io.polarshape.testkit;
-    exports io.polarshape.engine.rateloss to
-            io.polarshape.cli,
-            io.polarshape.testkit;
-    exports io.polarshape.engine.report to
-            io.polarshape.cli,
-            io.polarshape.testkit;
-    exports io.polarshape.engine.results to
-            io.polarshape.cli,
-            io.polarshape.testkit;
-    exports io.polarshape.engine.runs to
-            io.polarshape.cli,
-            io.polarshape.testkit;
-    exports io.polarshape.engine.simulation to
+    exports io.polarshape.engine.run to
+            io.polarshape.cli;
+    exports io.polarshape.engine.run.simulation to
+            io.polarshape.cli;
+    exports io.polarshape.engine.search to
             io.polarshape.cli,
             io.polarshape.testkit;
     exports io.polarshape.engine.stream to
-            io.polarshape.cli,
-            io.polarshape.testkit;
-    exports io.polarshape.engine.text to
-            io.polarshape.cli,
-            io.polarshape.testkit;
-    exports io.polarshape.engine.tuning to
-            io.polarshape.cli,
-            io.polarshape.testkit;
+            io.polarshape.cli;
+    exports io.polarshape.engine.theory to
+            io.polarshape.cli;
+
+    opens io.polarshape.engine to
+            com.fasterxml.jackson.databind;
+    opens io.polarshape.engine.config to
+            com.fasterxml.jackson.databind;
+    opens io.polarshape.engine.run to
+            com.fasterxml.jackson.databind;
+    opens io.polarshape.engine.run.simulation to
+            com.fasterxml.jackson.databind;
+    opens io.polarshape.engine.theory to
+            com.fasterxml.jackson.databind;
 }

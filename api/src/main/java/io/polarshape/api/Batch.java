@@ -9,8 +9,8 @@ public final class Batch {
     private final long[][] known;
     private final long[] seeds;
 
-    private Batch(DecodingTask task, int capacity, int words) {
-        logLikelihoods = new float[words][capacity * task.length()];
+    private Batch(DecodingTask task, int capacity, float[][] logLikelihoods) {
+        this.logLikelihoods = logLikelihoods;
         known = new long[capacity][Bits.allocate(task.roles().length).length];
         seeds = new long[capacity];
     }
@@ -22,7 +22,18 @@ public final class Batch {
      * @param capacity the most frames that it will hold
      */
     public static Batch received(DecodingTask task, int capacity) {
-        return new Batch(task, capacity, task.prior().length);
+        return over(task, capacity, new float[task.prior().length][capacity * task.length()]);
+    }
+
+    /**
+     * {@return room for frames whose log-likelihoods arrive in the caller's own rows, which spares copying them}
+     *
+     * @param task the code
+     * @param capacity the most frames that it will hold
+     * @param rows for each word a row of {@code capacity * N} numbers
+     */
+    public static Batch over(DecodingTask task, int capacity, float[][] rows) {
+        return new Batch(task, capacity, rows);
     }
 
     /**
@@ -32,7 +43,7 @@ public final class Batch {
      * @param capacity the most frames that it will hold
      */
     public static Batch priorOnly(DecodingTask task, int capacity) {
-        return new Batch(task, capacity, 0);
+        return new Batch(task, capacity, new float[0][]);
     }
 
     /** {@return the most frames that the batch holds} */

@@ -1,12 +1,30 @@
 package io.polarshape.api;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Probability distributions over a few symbols, held as arrays. */
 public final class Distributions {
     private static final double LN_2 = StrictMath.log(2);
 
+    private static final double SUM_TOLERANCE = 1e-6;
+
     private Distributions() {}
+
+    /**
+     * {@return what keeps some numbers from being a distribution, in words that can follow its name}
+     *
+     * @param numbers the supposed probabilities
+     * @param size the number of points
+     */
+    public static Optional<String> fault(double[] numbers, int size) {
+        if (numbers.length != size) {
+            return Optional.of("has " + numbers.length + " values, but the constellation has " + size + " points");
+        }
+        boolean valid = Arrays.stream(numbers).allMatch(probability -> probability >= 0)
+                && Math.abs(Arrays.stream(numbers).sum() - 1) <= SUM_TOLERANCE;
+        return valid ? Optional.empty() : Optional.of("must hold probabilities that sum to 1");
+    }
 
     /**
      * {@return the uniform distribution}

@@ -28,4 +28,16 @@ public interface Information {
      * @param snrDb the SNR
      */
     double[] bestDistribution(int[] classes, double snrDb);
+
+    /**
+     * {@return H(B | earlier levels, Y) of each level's code bit B, averaged over the mapping's parts}
+     * The runner's instance always answers. The default, which refuses, is for other implementations that predate it.
+     *
+     * @param mapping how words select points
+     * @param distribution the probability of each point
+     * @param snrDb the SNR
+     */
+    default double[] equivocations(Mapping mapping, double[] distribution, double snrDb) {
+        throw new UnsupportedOperationException(getClass().getName() + " computes no equivocations");
+    }
 }

@@ -20,14 +20,15 @@ import java.util.Objects;
  * }
  * }</pre>
  *
- * <p>The implementation has one public constructor and implements one of {@link Constellation}, {@link Labeling},
- * {@link Channel}, {@link Decoder}, {@link Shaper}, {@link Matcher} and {@link Construction}, which gives its kind.
- * The constructor may ask, in any order, for:
+ * <p>The implementation has one public constructor and implements one of {@link Modem}, {@link Constellation},
+ * {@link Labeling}, {@link Channel}, {@link Decoder}, {@link Shaper}, {@link Matcher} and {@link Construction}, which
+ * gives its kind. The constructor may ask, in any order, for:
  *
  * <ul>
  *   <li>one record whose components carry {@link Setting}: the plugin's settings;
  *   <li>the scheme's constellation, labeling, channel, decoder or construction, so long as no circle results;
  *   <li>the scheme's {@link FrameFormat}, {@link Crc}, {@link Mapping} or {@link Information};
+ *   <li>in a modem, also the scheme's {@link Shaper}, {@link DesignSnr} or {@link GivenRoles};
  *   <li>in a matcher, its {@link Matcher.Goal}.
  * </ul>
  *
@@ -36,7 +37,7 @@ import java.util.Objects;
  */
 public abstract class Plugin {
     /** The version of this API. A jar may state the one that it needs as {@code Polarshape-Api} in its manifest. */
-    public static final int API_VERSION = 1;
+    public static final int API_VERSION = 2;
 
     private final String name;
     private final String description;

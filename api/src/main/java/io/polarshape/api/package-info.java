@@ -1,15 +1,18 @@
 /**
- * The seven kinds of plugin, and the values that pass between them.
+ * The eight kinds of plugin, and the values that pass between them. Start at {@link io.polarshape.api.Plugin}.
  *
- * <p>Data flows one way: bits, {@link io.polarshape.api.Crc}, {@link io.polarshape.api.Shaper} (perhaps with a
- * {@link io.polarshape.api.Matcher}), {@link io.polarshape.api.Labeling}, {@link io.polarshape.api.Constellation},
- * {@link io.polarshape.api.Channel}, {@link io.polarshape.api.Decoder}, checks, bits. A
- * {@link io.polarshape.api.Construction} ranks the bit channels beforehand. Start at {@link io.polarshape.api.Plugin}.
+ * <p>A {@link io.polarshape.api.Modem} turns data into points of a {@link io.polarshape.api.Constellation}. A
+ * {@link io.polarshape.api.Channel} turns those into log-likelihoods, and the modem turns them back into data.
+ *
+ * <p>The other kinds are parts that a modem may use. In the built-in multilevel modem, data passes the
+ * {@link io.polarshape.api.Crc}, a {@link io.polarshape.api.Shaper} (perhaps with a {@link io.polarshape.api.Matcher}),
+ * the polar transform and a {@link io.polarshape.api.Labeling}, and comes back through a
+ * {@link io.polarshape.api.Decoder}. A {@link io.polarshape.api.Construction} ranks the bit channels beforehand.
  *
  * <h2>Conventions</h2>
  *
  * <ul>
- *   <li>A code has m <em>levels</em> of N bits. Bit i of level l has the index {@code l * N + i}, which is also the
+ *   <li>A multilevel code has m <em>levels</em> of N bits. Bit i of level l has the index {@code l * N + i}, which is also the
  *       order of decoding. Each level is sent as x = u·F<sup>⊗n</sup> in natural order.
  *   <li>A <em>point</em> is an index into the constellation. A <em>word</em> is the m code bits of one position, level
  *       l in bit l.

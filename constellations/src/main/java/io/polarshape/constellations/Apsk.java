@@ -33,7 +33,7 @@ public final class Apsk extends ListedConstellation {
         super("radii", points(settings));
     }
 
-    private static List<Point> points(Settings settings) {
+    private static List<SignalPoint> points(Settings settings) {
         int[] rings = settings.rings();
         Orders.require("rings", Arrays.stream(rings).sum());
         double[] phases = settings.phases()
@@ -41,7 +41,7 @@ public final class Apsk extends ListedConstellation {
                         Arrays.stream(rings).mapToDouble(size -> 180.0 / size).toArray());
         requireOneEach("radii", settings.radii(), rings);
         requireOneEach("phases", phases, rings);
-        List<Point> points = new ArrayList<>();
+        List<SignalPoint> points = new ArrayList<>();
         for (int ring = 0; ring < rings.length; ring++) {
             points.addAll(Psk.ring(rings[ring], settings.radii()[ring], phases[ring]));
         }

@@ -11,12 +11,12 @@ abstract class ListedConstellation implements Constellation {
 
     private static final double SAME_PLACE = 1e-12;
 
-    private final List<Point> points;
+    private final List<SignalPoint> points;
 
     /** Refuses, as a fault of the setting {@code key}, points that no code can use. */
-    ListedConstellation(String key, List<Point> points) {
+    ListedConstellation(String key, List<SignalPoint> points) {
         Orders.require(key, points.size());
-        double peak = points.stream().mapToDouble(Point::magnitude).max().orElseThrow();
+        double peak = points.stream().mapToDouble(SignalPoint::magnitude).max().orElseThrow();
         for (int first = 0; first < points.size(); first++) {
             for (int second = first + 1; second < points.size(); second++) {
                 if (points.get(first).distanceTo(points.get(second)) <= SAME_PLACE * peak) {

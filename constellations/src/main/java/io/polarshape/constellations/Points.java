@@ -37,7 +37,7 @@ public final class Points extends ListedConstellation {
                         .orElseGet(() -> listed(settings.values().orElseThrow())));
     }
 
-    private static List<Point> listed(double[][] values) {
+    private static List<SignalPoint> listed(double[][] values) {
         for (int point = 0; point < values.length; point++) {
             if (values[point].length < 1 || values[point].length > 2) {
                 throw new SettingException(
@@ -49,7 +49,7 @@ public final class Points extends ListedConstellation {
         return Arrays.stream(values).map(numbers -> point(numbers, 0)).toList();
     }
 
-    private static List<Point> read(NumberTable table) {
+    private static List<SignalPoint> read(NumberTable table) {
         List<NumberTable.Row> rows = table.rows();
         if (rows.isEmpty()) {
             throw table.fault("path", 1, "the file holds no numbers; write a point a line");
@@ -57,7 +57,7 @@ public final class Points extends ListedConstellation {
         NumberTable.Row first = rows.get(0);
         if (rows.size() == 1) {
             return Arrays.stream(first.values())
-                    .mapToObj(real -> new Point(real, 0))
+                    .mapToObj(real -> new SignalPoint(real, 0))
                     .toList();
         }
         int width = first.values().length;
@@ -92,8 +92,8 @@ public final class Points extends ListedConstellation {
                 && IntStream.range(0, rows.size()).allMatch(row -> rows.get(row).values()[0] == start + row);
     }
 
-    private static Point point(double[] numbers, int from) {
-        return new Point(numbers[from], numbers.length > from + 1 ? numbers[from + 1] : 0);
+    private static SignalPoint point(double[] numbers, int from) {
+        return new SignalPoint(numbers[from], numbers.length > from + 1 ? numbers[from + 1] : 0);
     }
 
     public static final class Provider extends Plugin {

@@ -18,9 +18,9 @@ public final class Psk extends ListedConstellation {
         super("order", ring(settings.order(), 1, settings.phase()));
     }
 
-    static List<Point> ring(int size, double radius, double phaseDegrees) {
+    static List<SignalPoint> ring(int size, double radius, double phaseDegrees) {
         return IntStream.range(0, size)
-                .mapToObj(point -> Point.polar(radius, phaseDegrees + 360.0 * point / size))
+                .mapToObj(point -> SignalPoint.polar(radius, phaseDegrees + 360.0 * point / size))
                 .toList();
     }
 

@@ -22,7 +22,7 @@ public final class Qam extends ListedConstellation {
         super("order", points(settings.order()));
     }
 
-    private static List<Point> points(int order) {
+    private static List<SignalPoint> points(int order) {
         Orders.require("order", order);
         int side = 1 << (Integer.numberOfTrailingZeros(order) / 2);
         boolean cross = side * side < order && side >= 4;
@@ -30,12 +30,12 @@ public final class Qam extends ListedConstellation {
     }
 
     /** A grid without the points that lie beyond {@code corner} in both dimensions. */
-    private static List<Point> grid(int columns, int rows, int corner) {
-        List<Point> points = new ArrayList<>();
+    private static List<SignalPoint> grid(int columns, int rows, int corner) {
+        List<SignalPoint> points = new ArrayList<>();
         for (int real = 1 - columns; real < columns; real += 2) {
             for (int imaginary = 1 - rows; imaginary < rows; imaginary += 2) {
                 if (Math.abs(real) < corner || Math.abs(imaginary) < corner) {
-                    points.add(new Point(real, imaginary));
+                    points.add(new SignalPoint(real, imaginary));
                 }
             }
         }

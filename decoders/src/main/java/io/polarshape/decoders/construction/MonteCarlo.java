@@ -46,13 +46,14 @@ public final class MonteCarlo implements Construction {
         int symbols = settings.frames().isPresent()
                 ? (int) Math.min(MOST_SYMBOLS, (long) settings.frames().getAsInt() * length)
                 : Math.min(DEFAULT_SYMBOLS, DEFAULT_LIKELIHOODS / prior.length);
-        Density[] levels = Demapper.ofChannel(channel, symbols, random);
+        Density[] levels = GenieDemapper.ofChannel(channel, symbols, random);
         for (int level = 0; level < levels.length; level++) {
             if (levels[level].entropy() < Math.min(RELIABLE, FEW_DOUBTS / symbols)) {
                 levels[level] = checked(levels[level], channel.equivocation(level));
             }
         }
-        return EntropyOdds.bitChannels(Evolution.odds(Demapper.ofPrior(prior), length), Evolution.odds(levels, length));
+        return EntropyOdds.bitChannels(
+                Evolution.odds(GenieDemapper.ofPrior(prior), length), Evolution.odds(levels, length));
     }
 
     /**

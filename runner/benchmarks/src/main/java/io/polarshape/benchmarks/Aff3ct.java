@@ -1,8 +1,10 @@
 package io.polarshape.benchmarks;
 
 import io.polarshape.api.Crc;
+import io.polarshape.api.Decoder;
 import io.polarshape.api.Layout;
-import io.polarshape.engine.code.Code;
+import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.modem.multilevel.MultilevelModem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -49,10 +51,15 @@ record Aff3ct(Path binary) {
     }
 
     /** Nothing if the binary refuses the variant. */
-    Optional<Timing> time(Code code, Variant variant, long frames, int seed) throws IOException, InterruptedException {
+    Optional<Timing> time(DesignedScheme code, Variant variant, long frames, int seed)
+            throws IOException, InterruptedException {
         Path order = Files.createTempFile("order", ".pc");
         try {
-            Files.writeString(order, reliabilityFile(code.design().layout()));
+            Files.writeString(
+                    order,
+                    reliabilityFile(((MultilevelModem) code.modem())
+                            .shapersDesign(code.design())
+                            .layout()));
             Process process = new ProcessBuilder(command(code, variant, frames, seed, order))
                     .redirectErrorStream(true)
                     .start();
@@ -70,9 +77,9 @@ record Aff3ct(Path binary) {
                 .collect(Collectors.joining(" ", layout.length() + "\nawgn\n*\n", "\n"));
     }
 
-    private List<String> command(Code code, Variant variant, long frames, int seed, Path order) {
-        Crc crc = code.parts().scheme().crc();
-        int list = code.parts().decoder().listSize();
+    private List<String> command(DesignedScheme code, Variant variant, long frames, int seed, Path order) {
+        Crc crc = code.scheme().crc();
+        int list = code.parts().part(Decoder.class).listSize();
         // Its K counts the CRC, and its Eb/N0 does not.
         String options = "-C POLAR -t 1 --sim-stats --ter-freq 0 --dec-implem FAST --enc-fb-gen-method FILE"
                 + " -N " + code.format().length() + " -K " + code.format().payloadBits()

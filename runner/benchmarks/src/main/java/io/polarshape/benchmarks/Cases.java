@@ -1,13 +1,13 @@
 package io.polarshape.benchmarks;
 
-import io.polarshape.engine.assembly.Assembler;
-import io.polarshape.engine.assembly.Parts;
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.design.Designer;
-import io.polarshape.engine.experiment.ExperimentReader;
-import io.polarshape.engine.experiment.Scheme;
-import io.polarshape.engine.information.Snr;
-import io.polarshape.engine.plugins.Catalog;
+import io.polarshape.api.support.Snr;
+import io.polarshape.engine.config.ExperimentReader;
+import io.polarshape.engine.config.Scheme;
+import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.plugin.AssembledScheme;
+import io.polarshape.engine.plugin.Assembler;
+import io.polarshape.engine.plugin.Catalog;
+import io.polarshape.engine.search.Designer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -57,11 +57,11 @@ final class Cases {
                 .get(0);
     }
 
-    static Parts assemble(Scheme scheme) {
+    static AssembledScheme assemble(Scheme scheme) {
         return new Assembler(CATALOG).assemble(scheme);
     }
 
-    static Code design(Scheme scheme) {
+    static DesignedScheme design(Scheme scheme) {
         return new Designer(CATALOG, notice -> {}).design(scheme);
     }
 }

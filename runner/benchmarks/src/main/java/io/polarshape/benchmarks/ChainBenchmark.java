@@ -1,8 +1,8 @@
 package io.polarshape.benchmarks;
 
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.link.Counts;
-import io.polarshape.engine.link.Link;
+import io.polarshape.engine.Counts;
+import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.modem.Link;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -19,7 +19,7 @@ public class ChainBenchmark extends Timed {
 
     @Setup
     public void design() {
-        Code code = Cases.design(Cases.paper(scheme));
+        DesignedScheme code = Cases.design(Cases.paper(scheme));
         stages = new Stages(code, Cases.paperSnrDb(scheme), FRAMES);
         stages.encode();
         link = new Link(code);

@@ -1,7 +1,7 @@
 package io.polarshape.benchmarks;
 
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.experiment.Scheme;
+import io.polarshape.engine.config.Scheme;
+import io.polarshape.engine.modem.DesignedScheme;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -23,7 +23,7 @@ public class ConstructionBenchmark extends Timed {
     }
 
     @Benchmark
-    public Code design() {
+    public DesignedScheme design() {
         return Cases.design(scheme);
     }
 }

@@ -3,8 +3,8 @@ package io.polarshape.benchmarks;
 import io.polarshape.api.Bits;
 import io.polarshape.api.Distributions;
 import io.polarshape.api.Matcher;
-import io.polarshape.engine.experiment.Scheme;
-import io.polarshape.engine.random.SeededRandom;
+import io.polarshape.engine.SeededRandom;
+import io.polarshape.engine.config.Scheme;
 import java.util.Arrays;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -28,7 +28,7 @@ public class MatcherBenchmark extends Timed {
         Scheme scheme =
                 Cases.scheme("constellation: {type: ask, order: 4}, rate: 1.25, matcher: ccdm, length: " + length);
         Matcher.Goal goal = new Matcher.Goal(length, Distributions.boltzmann(ENERGIES, 0.085), ENERGIES, 1, Map.of());
-        matcher = Cases.assemble(scheme).matcher().orElseThrow().create(goal);
+        matcher = Cases.assemble(scheme).part(Matcher.Factory.class).create(goal);
         bits = Bits.allocate(matcher.bits());
         symbols = new int[length];
     }

@@ -1,8 +1,8 @@
 package io.polarshape.benchmarks;
 
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.link.Counts;
-import io.polarshape.engine.link.Link;
+import io.polarshape.engine.Counts;
+import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.modem.Link;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +55,7 @@ public final class PeerComparison {
             throws IOException, InterruptedException {
         List<Timing> peerTimings = new ArrayList<>();
         for (int length : LENGTHS) {
-            Code code = Cases.design(Cases.binary(length, list, laneBits));
+            DesignedScheme code = Cases.design(Cases.binary(length, list, laneBits));
             long frames = PEER_WORK / length / Math.max(list, 4);
             Aff3ct.Variant fastest = fastest(code, variants, frames / 8);
             Stages stages = new Stages(code, Cases.binarySnrDb(), FRAMES_A_CALL);
@@ -71,7 +71,7 @@ public final class PeerComparison {
         return peerTimings.get(0);
     }
 
-    private Aff3ct.Variant fastest(Code code, List<Aff3ct.Variant> variants, long frames)
+    private Aff3ct.Variant fastest(DesignedScheme code, List<Aff3ct.Variant> variants, long frames)
             throws IOException, InterruptedException {
         TreeMap<Timing, Aff3ct.Variant> bySpeed = new TreeMap<>(Timing.FASTEST);
         for (Aff3ct.Variant variant : variants) {
@@ -83,7 +83,7 @@ public final class PeerComparison {
         return bySpeed.firstEntry().getValue();
     }
 
-    private static Timing decoder(Code code, Stages stages, long nanos) {
+    private static Timing decoder(DesignedScheme code, Stages stages, long nanos) {
         long frames = 0;
         long errors = 0;
         long decoding = 0;
@@ -94,11 +94,11 @@ public final class PeerComparison {
             decoding += System.nanoTime() - start;
             errors += stages.frameErrors();
         }
-        return new Timing(code.receiverPrecision().bits() + "-bit", decoding / 1e3 / frames, frames, errors);
+        return new Timing(code.design().precision().bits() + "-bit", decoding / 1e3 / frames, frames, errors);
     }
 
     private static Timing wholeChain() {
-        Code code = Cases.design(Cases.paper("ask8-mlhy"));
+        DesignedScheme code = Cases.design(Cases.paper("ask8-mlhy"));
         Link link = new Link(code);
         List<Timing> rounds = new ArrayList<>();
         for (int round = 0; round < 4 * ROUNDS; round++) {
@@ -106,7 +106,7 @@ public final class PeerComparison {
             Counts counts = link.run(round, Cases.paperSnrDb("ask8-mlhy"), 0, 1 << 15);
             double microseconds = (System.nanoTime() - start) / 1e3 / counts.frames();
             rounds.add(new Timing(
-                    code.receiverPrecision().bits() + "-bit", microseconds, counts.frames(), counts.frameErrors()));
+                    code.design().precision().bits() + "-bit", microseconds, counts.frames(), counts.frameErrors()));
         }
         return rounds.stream().reduce(Timing::with).orElseThrow();
     }

@@ -1,45 +1,35 @@
 package io.polarshape.benchmarks;
 
-import io.polarshape.api.Batch;
 import io.polarshape.api.Bits;
-import io.polarshape.api.Decoder;
-import io.polarshape.api.Shaper;
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.link.Demapper;
-import io.polarshape.engine.link.Transmitter;
-import io.polarshape.engine.random.SeededRandom;
+import io.polarshape.api.IncomingFrames;
+import io.polarshape.api.Modem;
+import io.polarshape.api.OutgoingFrames;
+import io.polarshape.engine.SeededRandom;
+import io.polarshape.engine.modem.DesignedScheme;
+import java.util.Arrays;
 
 /** The chain taken apart, so that each stage can be timed alone. Each works on what the one before it left. */
 final class Stages {
-    private final Code code;
+    private final DesignedScheme code;
     private final double noiseVariance;
     private final SeededRandom random = new SeededRandom(1);
-    private final Transmitter transmitter;
-    private final Shaper.Coder coder;
-    private final Demapper demapper;
-    private final Decoder.Search search;
-    private final Decoder.Candidates judge = this::judge;
-    private final Batch batch;
-    private final long[][] sent;
-    private final long[][] received;
-    private final int[] points;
+    private final Modem.Transmitter transmitter;
+    private final Modem.Receiver receiver;
+    private final OutgoingFrames sent;
+    private final IncomingFrames received;
     private final double[][] outputs;
 
-    Stages(Code code, double snrDb, int frames) {
+    Stages(DesignedScheme code, double snrDb, int frames) {
         this.code = code;
         noiseVariance = code.noiseVariance(snrDb);
-        transmitter = new Transmitter(code);
-        coder = code.shaper().open(code.design());
-        search = code.parts().decoder().open(code.receiverTask(), code.receiverPrecision());
-        batch = Batch.received(code.receiverTask(), frames);
-        sent = new long[frames][Bits.allocate(code.format().payloadBits()).length];
-        received = new long[frames][sent[0].length];
-        points = new int[frames * code.format().length()];
-        outputs = new double[code.parts().channel().outputWidth()][points.length];
-        demapper = new Demapper(code.parts().channel(), code.design().mapping(), points.length);
+        transmitter = code.modem().transmitter(code.design());
+        receiver = code.modem().receiver(code.design());
+        sent = new OutgoingFrames(code.format(), frames);
+        received = new IncomingFrames(code.format(), code.constellation().order(), frames, false);
+        outputs = new double[code.channel().outputWidth()][sent.points().length];
     }
 
-    /** Fresh frames, up to the decoder's input. */
+    /** Fresh frames, up to the receiver's input. */
     void prepare() {
         encode();
         send();
@@ -47,36 +37,35 @@ final class Stages {
 
     /** Random data to points. */
     void encode() {
-        for (long[] data : sent) {
-            Bits.randomize(data, code.format().dataBits(), random);
+        for (int frame = 0; frame < sent.capacity(); frame++) {
+            Bits.randomize(sent.data(frame), code.format().dataBits(), random);
+            Arrays.fill(received.data(frame), 0);
         }
-        transmitter.encode(sent, batch.seeds(), sent.length, points);
+        transmitter.encodeAll(sent, sent.capacity());
     }
 
     /** Points to log-likelihoods. */
     void send() {
-        code.parts().channel().sendAll(points, 0, points.length, noiseVariance, random, outputs);
-        demapper.demap(outputs, points.length, noiseVariance, batch.logLikelihoods());
+        code.channel().sendAll(sent.points(), 0, sent.points().length, noiseVariance, random, outputs);
+        code.channel().logLikelihoods(outputs, sent.points().length, noiseVariance, received.logLikelihoods());
     }
 
     /** Log-likelihoods to data: quantising, the search, and the checks of as many candidates as it takes. */
     void decode() {
-        search.run(batch, sent.length, judge);
+        receiver.decodeAll(received, received.capacity());
     }
 
     int frameErrors() {
         int errors = 0;
-        for (int frame = 0; frame < sent.length; frame++) {
-            errors += Bits.distance(sent[frame], received[frame], code.format().dataBits()) > 0 ? 1 : 0;
+        for (int frame = 0; frame < sent.capacity(); frame++) {
+            errors += Bits.distance(
+                                    sent.data(frame),
+                                    received.data(frame),
+                                    code.format().dataBits())
+                            > 0
+                    ? 1
+                    : 0;
         }
         return errors;
-    }
-
-    private boolean judge(int frame, int rank, long[] bits) {
-        if (!coder.admits(bits)) {
-            return false;
-        }
-        coder.extract(bits, received[frame]);
-        return code.parts().scheme().crc().passes(received[frame], code.format().dataBits());
     }
 }

@@ -2,7 +2,7 @@ package io.polarshape.benchmarks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import io.polarshape.engine.code.Code;
+import io.polarshape.engine.modem.DesignedScheme;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +22,7 @@ class BenchmarksTest {
 
     @Test
     void theTimedStagesReallyDecode() {
-        Code code = Cases.design(Cases.paper("ask8-pas"));
+        DesignedScheme code = Cases.design(Cases.paper("ask8-pas"));
         for (int snrDb : new int[] {0, 25}) {
             Stages stages = new Stages(code, snrDb, 8);
             stages.prepare();

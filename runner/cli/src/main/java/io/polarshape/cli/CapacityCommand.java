@@ -3,19 +3,19 @@ package io.polarshape.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.polarshape.engine.assembly.Assembler;
-import io.polarshape.engine.assembly.Parts;
-import io.polarshape.engine.bounds.Capacity;
-import io.polarshape.engine.bounds.Limit;
-import io.polarshape.engine.experiment.Scheme;
-import io.polarshape.engine.information.Snr;
-import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.plugins.Kind;
+import io.polarshape.api.support.Snr;
+import io.polarshape.engine.NumberText;
+import io.polarshape.engine.config.Scheme;
+import io.polarshape.engine.config.settings.Kind;
+import io.polarshape.engine.plugin.AssembledScheme;
+import io.polarshape.engine.plugin.Assembler;
+import io.polarshape.engine.plugin.Catalog;
+import io.polarshape.engine.theory.Capacity;
+import io.polarshape.engine.theory.CapacityLimit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
@@ -44,7 +44,7 @@ final class CapacityCommand implements Callable<Integer> {
     private boolean json;
 
     /** One limit of one scheme. */
-    private record Row(Parts parts, Limit limit) {
+    private record Row(AssembledScheme parts, CapacityLimit limit) {
         OptionalDouble ebn0Db() {
             double offsetDb = Snr.offsetDb(limit.rate(), parts.constellation().isComplex());
             return limit.snrDb().stream().map(snrDb -> snrDb - offsetDb).findFirst();
@@ -55,13 +55,17 @@ final class CapacityCommand implements Callable<Integer> {
     public Integer call() {
         Catalog catalog = common.catalog();
         Assembler assembler = new Assembler(catalog);
-        Map<List<Object>, List<Limit>> known = new HashMap<>();
+        Map<List<Object>, List<CapacityLimit>> known = new HashMap<>();
         List<Row> rows = new ArrayList<>();
         for (Scheme scheme : experiment.read(catalog).schemes()) {
-            Parts parts = assembler.assemble(scheme);
+            AssembledScheme parts = assembler.assemble(scheme);
             List<Object> question = Arrays.asList(
                     scheme.plugins().get(Kind.CONSTELLATION), scheme.plugins().get(Kind.CHANNEL), scheme.rate());
-            known.computeIfAbsent(question, key -> Capacity.of(parts).limits())
+            known.computeIfAbsent(
+                            question,
+                            key -> new Capacity(
+                                            parts.constellation(), parts.channel(), parts.information(), scheme.rate())
+                                    .limits())
                     .forEach(limit -> rows.add(new Row(parts, limit)));
         }
         System.out.println(json ? json(rows) : table(rows));
@@ -92,16 +96,14 @@ final class CapacityCommand implements Callable<Integer> {
                 .reduce("scheme".length(), Math::max);
         String layout = "%-" + width + "s  %-9s  %10s  %8s  %8s  %s";
         List<String> lines = new ArrayList<>();
-        lines.add(String.format(
-                Locale.ROOT, layout, "scheme", "input", "bit/symbol", "SNR dB", "Eb/N0 dB", "distribution"));
+        lines.add(NumberText.format(layout, "scheme", "input", "bit/symbol", "SNR dB", "Eb/N0 dB", "distribution"));
         for (Row row : rows) {
             String absent = row.parts().channel().hasSnr() ? "never" : "-";
-            lines.add(String.format(
-                    Locale.ROOT,
+            lines.add(NumberText.format(
                     layout,
                     row.parts().scheme().label(),
                     row.limit().input().key(),
-                    String.format(Locale.ROOT, "%.4f", row.limit().rate()),
+                    NumberText.format("%.4f", row.limit().rate()),
                     decibels(row.limit().snrDb(), absent),
                     decibels(row.ebn0Db(), absent),
                     probabilities(row.limit().distribution())));
@@ -113,14 +115,14 @@ final class CapacityCommand implements Callable<Integer> {
     }
 
     private static String decibels(OptionalDouble valueDb, String absent) {
-        return valueDb.isPresent() ? String.format(Locale.ROOT, "%.3f", valueDb.getAsDouble()) : absent;
+        return valueDb.isPresent() ? NumberText.format("%.3f", valueDb.getAsDouble()) : absent;
     }
 
     private static String probabilities(double[] distribution) {
         return distribution.length > MOST_PRINTED_PROBABILITIES
                 ? distribution.length + " values; see --json"
                 : Arrays.stream(distribution)
-                        .mapToObj(probability -> String.format(Locale.ROOT, "%.4f", probability))
+                        .mapToObj(probability -> NumberText.format("%.4f", probability))
                         .collect(Collectors.joining(" "));
     }
 }

@@ -1,9 +1,9 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.plugins.PluginType;
-import io.polarshape.engine.text.InputException;
-import io.polarshape.engine.text.Suggestions;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.Suggestions;
+import io.polarshape.engine.plugin.Catalog;
+import io.polarshape.engine.plugin.PluginType;
 import io.polarshape.testkit.Conformance;
 import io.polarshape.testkit.Rule;
 import java.io.PrintWriter;

@@ -1,6 +1,6 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.plugins.Catalog;
+import io.polarshape.engine.plugin.Catalog;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,6 +41,7 @@ final class CommonOptions {
     Catalog catalog() {
         if (catalog == null) {
             catalog = Catalog.load(pluginFolders());
+            catalog.notices().forEach(RunCommand::notice);
         }
         return catalog;
     }

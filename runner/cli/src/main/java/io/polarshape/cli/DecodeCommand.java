@@ -1,9 +1,9 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.text.InputException;
-import io.polarshape.engine.text.Limits;
-import io.polarshape.engine.text.Numbers;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.InputLimits;
+import io.polarshape.engine.config.text.WrittenNumbers;
+import io.polarshape.engine.modem.DesignedScheme;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -23,7 +23,7 @@ final class DecodeCommand implements Callable<Integer> {
     @Mixin
     private TransferOptions transfer;
 
-    @Parameters(index = "1", paramLabel = "IN", description = "The symbols received: .txt, .csv, .npy, .f32 or .cf32.")
+    @Parameters(index = "1", paramLabel = "IN", description = "The symbols received, in any format that encode writes.")
     private Path in;
 
     @Parameters(index = "2", paramLabel = "OUT", description = "The file to write.")
@@ -40,22 +40,22 @@ final class DecodeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Code code = transfer.code(common, out);
+        DesignedScheme code = transfer.code(common, out);
         double snrDb = snrDb(code);
         return transfer.run(code, out, codec -> codec.decode(in, out, snrDb));
     }
 
-    private double snrDb(Code code) {
-        if (!code.parts().channel().hasSnr()) {
+    private double snrDb(DesignedScheme code) {
+        if (!code.channel().hasSnr()) {
             snr.ifPresent(unused -> System.err.println("The code's channel has no SNR, so --snr is ignored."));
             return 0;
         }
         String text = snr.orElseThrow(() -> new InputException(
                 "--snr is missing; give the channel's SNR in dB, or a high one such as 30 for symbols without noise"));
-        double snrDb = Numbers.parse(text.replaceFirst("(?i)dB$", "")).orElse(Double.NaN);
-        if (!(Math.abs(snrDb) <= Limits.SNR_DB)) {
-            throw new InputException("--snr " + text + ": give a number of dB from -" + Limits.SNR_DB + " to "
-                    + Limits.SNR_DB + ", such as 12.5");
+        double snrDb = WrittenNumbers.parse(text.replaceFirst("(?i)dB$", "")).orElse(Double.NaN);
+        if (!(Math.abs(snrDb) <= InputLimits.SNR_DB)) {
+            throw new InputException("--snr " + text + ": give a number of dB from -" + InputLimits.SNR_DB + " to "
+                    + InputLimits.SNR_DB + ", such as 12.5");
         }
         return snrDb;
     }

@@ -1,16 +1,13 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.assembly.Assembler;
-import io.polarshape.engine.assembly.Parts;
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.code.CodeFile;
-import io.polarshape.engine.code.CodeSummary;
-import io.polarshape.engine.design.Designer;
-import io.polarshape.engine.experiment.Scheme;
-import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.report.Figures;
-import io.polarshape.engine.results.TextTable;
-import io.polarshape.engine.text.AtomicFiles;
+import io.polarshape.engine.AtomicFiles;
+import io.polarshape.engine.Suggestions;
+import io.polarshape.engine.config.Scheme;
+import io.polarshape.engine.modem.SavedCode;
+import io.polarshape.engine.output.CodeSummary;
+import io.polarshape.engine.output.Figures;
+import io.polarshape.engine.plugin.Catalog;
+import io.polarshape.engine.search.Designer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,20 +22,12 @@ import picocli.CommandLine.Option;
         name = "design",
         header = "Build one code, print a summary and save it.",
         description = {
-            "The saved code is all that encode and decode need. Beside it go plots of the bit channels with their roles,",
-            "and of the target and the realized distribution."
+            "The saved code is all that encode and decode need. Beside it go plots: the target and the realized",
+            "distribution, and the modem's own, such as the bit channels with their roles."
         },
         footerHeading = "%nExample:%n",
         footer = "  polarshape design examples/ask8.yaml --scheme MLHY --out mlhy.json")
 final class DesignCommand implements Callable<Integer> {
-    /** Set by the launcher in a JVM that starts quickly, but has no optimising compiler and no vectors. */
-    private static final String LIGHT_PROPERTY = "polarshape.light";
-    /** The exit status that asks the launcher for a full JVM. */
-    private static final int START_AGAIN = 75;
-
-    /** Length times order times a list of at least 32: twice that of the paper's 8-ASK code. */
-    private static final long MOST_LIGHT_WORK = 128 * 8 * 32;
-
     @Mixin
     private ExperimentOptions experimentOptions;
 
@@ -59,36 +48,16 @@ final class DesignCommand implements Callable<Integer> {
         Catalog catalog = common.catalog();
         Scheme scheme = schemeOption.choose(experimentOptions.read(catalog));
         experimentOptions.requireOtherThan(out);
-        Code code = design(catalog, scheme);
-        String json = CodeFile.toJson(code);
-        AtomicFiles.write(out, json);
-        CodeSummary.lines(code).forEach(line -> System.out.println(TextTable.printable(line)));
+        SavedCode code = SavedCode.of(new Designer(catalog, RunCommand::notice).design(scheme));
+        AtomicFiles.write(out, code.toJson());
+        CodeSummary.lines(code).forEach(line -> System.out.println(Suggestions.printable(line)));
         RunCommand.notice("The code is in " + out);
         if (Files.isRegularFile(out)) {
             Path stem = out.resolveSibling(String.valueOf(out.getFileName()).replaceFirst("(?i)(?<=.)\\.json$", ""));
-            List<Path> plots = Figures.writeDesign(json, stem, png, RunCommand::notice);
+            List<Path> plots = Figures.writeDesign(code, stem, png, RunCommand::notice);
             RunCommand.notice(
                     "Its plots are " + plots.stream().map(Path::toString).collect(Collectors.joining(", ")));
         }
         return 0;
-    }
-
-    /**
-     * A short code that needs no search is finished in a light JVM before a full one could have compiled the vector
-     * path. Both give the same bits.
-     */
-    private static Code design(Catalog catalog, Scheme scheme) {
-        Parts parts = new Assembler(catalog).assemble(scheme);
-        long list = Math.max(parts.decoder().listSize(), 32);
-        if (list * scheme.format().length() * parts.constellation().order() > MOST_LIGHT_WORK) {
-            leaveLightJvm();
-        }
-        return new Designer(catalog, RunCommand::notice).design(scheme, DesignCommand::leaveLightJvm);
-    }
-
-    private static void leaveLightJvm() {
-        if (Boolean.getBoolean(LIGHT_PROPERTY)) {
-            System.exit(START_AGAIN);
-        }
     }
 }

@@ -20,7 +20,7 @@ final class EncodeCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "IN", description = "The file to send.")
     private Path in;
 
-    @Parameters(index = "2", paramLabel = "OUT", description = "The symbol file: .txt, .csv, .npy, .f32 or .cf32.")
+    @Parameters(index = "2", paramLabel = "OUT", description = "The symbol file, such as sent.npy or sent.txt.")
     private Path out;
 
     @Mixin

@@ -1,12 +1,11 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.assembly.Preflight;
-import io.polarshape.engine.experiment.Experiment;
-import io.polarshape.engine.experiment.ExperimentReader;
-import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.text.InputException;
-import io.polarshape.engine.text.TextFiles;
-import java.io.IOException;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.TextFiles;
+import io.polarshape.engine.config.Experiment;
+import io.polarshape.engine.config.ExperimentReader;
+import io.polarshape.engine.plugin.Catalog;
+import io.polarshape.engine.plugin.Preflight;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,19 +37,15 @@ final class ExperimentOptions {
     /** The experiment, once all that would keep it from being simulated has been ruled out. */
     Experiment readRunnable(Catalog catalog) {
         Experiment experiment = read(catalog);
-        Preflight.requireShapers(experiment);
+        Preflight.requireModems(experiment);
         Preflight.check(experiment, catalog, System.err::println);
         return experiment;
     }
 
     /** Refuses an output that would overwrite the experiment file. */
     void requireOtherThan(Path out) {
-        try {
-            if (Files.exists(out) && Files.exists(file) && Files.isSameFile(out, file)) {
-                throw new InputException(out + ": this is the experiment file itself; choose another --out");
-            }
-        } catch (IOException e) {
-            throw TextFiles.unreadable(out, e);
+        if (Files.exists(out) && Files.exists(file) && TextFiles.reading(out, () -> Files.isSameFile(out, file))) {
+            throw new InputException(out + ": this is the experiment file itself; choose another --out");
         }
     }
 }

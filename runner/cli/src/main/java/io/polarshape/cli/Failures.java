@@ -1,13 +1,12 @@
 package io.polarshape.cli;
 
 import io.polarshape.api.SettingException;
-import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.plugins.Origin;
-import io.polarshape.engine.plugins.PluginFailure;
-import io.polarshape.engine.plugins.Refusals;
-import io.polarshape.engine.text.InputException;
-import io.polarshape.engine.text.Suggestions;
-import io.polarshape.engine.text.TextFiles;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.Suggestions;
+import io.polarshape.engine.TextFiles;
+import io.polarshape.engine.plugin.Catalog;
+import io.polarshape.engine.plugin.Origin;
+import io.polarshape.engine.plugin.PluginFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -70,7 +69,7 @@ final class Failures {
             if (cause instanceof InputException) {
                 return print(ExitCode.USAGE, cause.getMessage());
             } else if (cause instanceof SettingException refusal) {
-                return print(ExitCode.USAGE, jar.map(name -> name + ": ").orElse("") + Refusals.text(refusal));
+                return print(ExitCode.USAGE, jar.map(name -> name + ": ").orElse("") + InputException.words(refusal));
             } else if (cause instanceof OutOfMemoryError) {
                 long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
                 return print(
@@ -85,7 +84,8 @@ final class Failures {
             String message = named.map(Throwable::getMessage)
                     .orElseGet(() ->
                             jar.orElseThrow() + ": a plugin in this jar failed: " + PluginFailure.describe(failure));
-            return print(ExitCode.SOFTWARE, message + where(causes.get(causes.size() - 1)));
+            boolean thrown = named.map(Throwable::getCause).isPresent() || named.isEmpty();
+            return print(ExitCode.SOFTWARE, message + (thrown ? where(causes.get(causes.size() - 1)) : ""));
         }
         return causes.stream()
                 .filter(cause -> cause instanceof IOException || cause instanceof UncheckedIOException)

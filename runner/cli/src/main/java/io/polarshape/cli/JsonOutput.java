@@ -1,7 +1,7 @@
 package io.polarshape.cli;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import io.polarshape.engine.Json;
 import java.io.UncheckedIOException;
 
 /** Prints maps, lists and scalars as JSON. */
@@ -10,8 +10,7 @@ final class JsonOutput {
 
     static void print(Object plain) {
         try {
-            System.out.println(
-                    new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(plain));
+            System.out.println(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(plain));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,13 +1,13 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.plugins.Choice;
-import io.polarshape.engine.plugins.ChoiceReader;
-import io.polarshape.engine.plugins.Kind;
-import io.polarshape.engine.plugins.Origin;
-import io.polarshape.engine.plugins.PluginType;
-import io.polarshape.engine.plugins.SettingKey;
-import io.polarshape.engine.text.Numbers;
+import io.polarshape.engine.NumberText;
+import io.polarshape.engine.config.settings.Choice;
+import io.polarshape.engine.config.settings.ChoiceReader;
+import io.polarshape.engine.config.settings.Kind;
+import io.polarshape.engine.config.settings.SettingKey;
+import io.polarshape.engine.plugin.Catalog;
+import io.polarshape.engine.plugin.Origin;
+import io.polarshape.engine.plugin.PluginType;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +29,8 @@ final class ListCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "KIND",
-            description = "Only this kind: constellation, labeling, channel, decoder, shaper, matcher or construction.")
+            completionCandidates = NewPluginCommand.KindNames.class,
+            description = "Only this kind: ${COMPLETION-CANDIDATES}.")
     private @Nullable String kind;
 
     @Option(names = "--json", description = "Print JSON.")
@@ -71,13 +72,13 @@ final class ListCommand implements Callable<Integer> {
     }
 
     private static String rules(SettingKey setting) {
-        List<String> rules = new ArrayList<>(List.of(setting.type().describe()));
+        List<String> rules = new ArrayList<>(List.of(setting.type().words()));
         if (Double.isFinite(setting.min()) && Double.isFinite(setting.max())) {
-            rules.add(Numbers.text(setting.min()) + " to " + Numbers.text(setting.max()));
+            rules.add(NumberText.exact(setting.min()) + " to " + NumberText.exact(setting.max()));
         } else if (Double.isFinite(setting.min())) {
-            rules.add("at least " + Numbers.text(setting.min()));
+            rules.add("at least " + NumberText.exact(setting.min()));
         } else if (Double.isFinite(setting.max())) {
-            rules.add("at most " + Numbers.text(setting.max()));
+            rules.add("at most " + NumberText.exact(setting.max()));
         }
         rules.add(
                 setting.fallback().map(text -> "default " + text).orElse(setting.optional() ? "optional" : "required"));
@@ -103,17 +104,17 @@ final class ListCommand implements Callable<Integer> {
     private Map<String, Object> plain(PluginType plugin, SettingKey setting) {
         Map<String, Object> plain = new LinkedHashMap<>();
         plain.put("name", setting.key());
-        plain.put("type", setting.type().describe());
+        plain.put("type", setting.type().words());
         plain.put("description", setting.description());
         plain.put("required", setting.required());
         new ChoiceReader(common.catalog(), Path.of(""))
                 .fallback(plugin, setting)
                 .ifPresent(value -> plain.put("default", Choice.plain(value)));
         if (Double.isFinite(setting.min())) {
-            plain.put("min", new BigDecimal(Numbers.text(setting.min())));
+            plain.put("min", new BigDecimal(NumberText.exact(setting.min())));
         }
         if (Double.isFinite(setting.max())) {
-            plain.put("max", new BigDecimal(Numbers.text(setting.max())));
+            plain.put("max", new BigDecimal(NumberText.exact(setting.max())));
         }
         plain.put("tunable", setting.tunable().isPresent());
         return plain;

@@ -1,6 +1,6 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.plugins.Origin;
+import io.polarshape.engine.plugin.Origin;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -19,6 +19,8 @@ public final class Main {
 
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
+        // Over ssh a stale DISPLAY would stop Java 2D, which needs no screen here.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
         System.exit(execute(args));

@@ -1,7 +1,8 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.runs.Merge;
-import io.polarshape.engine.runs.Outputs;
+import io.polarshape.engine.output.Outputs;
+import io.polarshape.engine.run.Merge;
+import io.polarshape.engine.run.RunFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +34,7 @@ final class MergeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Outputs outputs = Merge.into(out, shards, partial, RunCommand::notice);
+        Outputs outputs = new Outputs(Merge.into(out, shards, partial, RunCommand::notice), new RunFolder(out));
         outputs.writeTables();
         System.out.print(outputs.text());
         outputs.writeFigures(RunCommand::notice);

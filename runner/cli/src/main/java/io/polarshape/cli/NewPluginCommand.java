@@ -1,15 +1,12 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.plugins.Kind;
-import io.polarshape.engine.text.InputException;
-import io.polarshape.engine.text.Suggestions;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.config.settings.Kind;
+import io.polarshape.engine.plugin.Catalog;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
@@ -52,10 +49,7 @@ final class NewPluginCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Kind kind = Arrays.stream(Kind.values())
-                .filter(known -> known.key().equalsIgnoreCase(kindName))
-                .findFirst()
-                .orElseThrow(() -> new InputException(Suggestions.unknown("kind", kindName, KindNames.ALL)));
+        Kind kind = Kind.named(kindName);
         requireFreeName(common.catalog(), kind);
         PluginProject project = new PluginProject(kind, name, Catalog.apiJar());
         project.write(folder);
@@ -95,12 +89,9 @@ final class NewPluginCommand implements Callable<Integer> {
 
     /** For help and shell completion. */
     static final class KindNames implements Iterable<String> {
-        static final List<String> ALL =
-                Arrays.stream(Kind.values()).map(Kind::key).toList();
-
         @Override
         public Iterator<String> iterator() {
-            return ALL.iterator();
+            return Kind.keys().iterator();
         }
     }
 }

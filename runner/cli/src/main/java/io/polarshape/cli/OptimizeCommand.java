@@ -1,25 +1,23 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.design.Designer;
-import io.polarshape.engine.experiment.Experiment;
-import io.polarshape.engine.experiment.ExperimentWriter;
-import io.polarshape.engine.experiment.Scheme;
-import io.polarshape.engine.experiment.SnrAxis;
-import io.polarshape.engine.link.Counts;
-import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.results.Interval;
-import io.polarshape.engine.text.AtomicFiles;
-import io.polarshape.engine.text.InputException;
-import io.polarshape.engine.text.Limits;
-import io.polarshape.engine.text.Numbers;
-import io.polarshape.engine.tuning.Changes;
-import io.polarshape.engine.tuning.Optimizer;
+import io.polarshape.engine.AtomicFiles;
+import io.polarshape.engine.Counts;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.InputLimits;
+import io.polarshape.engine.NumberText;
+import io.polarshape.engine.config.Experiment;
+import io.polarshape.engine.config.ExperimentWriter;
+import io.polarshape.engine.config.Scheme;
+import io.polarshape.engine.config.SnrGrid;
+import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.plugin.Catalog;
+import io.polarshape.engine.search.Changes;
+import io.polarshape.engine.search.Designer;
+import io.polarshape.engine.search.Optimizer;
+import io.polarshape.engine.theory.Interval;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,8 +28,8 @@ import picocli.CommandLine.Option;
         name = "optimize",
         header = "Search for a better code than a scheme's own.",
         description = {
-            "Varies the design SNR, the plugins' tunable settings, the CRC and the kind of frozen bits, then swaps bit",
-            "roles. The lists and the rate stay as they are. Ctrl-C ends the search early and keeps the best code so far."
+            "Varies the design SNR, the plugins' tunable settings, and what the modem offers, such as the CRC",
+            "and swaps of bit roles. The lists and the rate stay. Ctrl-C ends the search and keeps the best code so far."
         },
         footerHeading = "%nExample:%n",
         footer = "  polarshape optimize examples/ask8.yaml --scheme MLHY --snr 12.5 --minutes 10 --out best.yaml")
@@ -75,7 +73,7 @@ final class OptimizeCommand implements Callable<Integer> {
         Experiment experiment = experimentOptions.read(catalog);
         Scheme scheme = schemeOption.choose(experiment);
         experimentOptions.requireOtherThan(out);
-        Code start = new Designer(catalog, RunCommand::notice).design(scheme);
+        DesignedScheme start = new Designer(catalog, RunCommand::notice).design(scheme);
         double goalDb = goalDb(start);
         try (Interruption interruption = Interruption.listen()) {
             save(experiment, start);
@@ -102,14 +100,14 @@ final class OptimizeCommand implements Callable<Integer> {
         if (!(minutes > 0 && minutes <= MOST_MINUTES)) {
             throw new InputException("--minutes " + minutes + ": give a time above 0 and up to a year, such as 10");
         }
-        if (snrDb != null && !(Math.abs(snrDb) <= Limits.SNR_DB)) {
-            throw new InputException(
-                    "--snr " + snrDb + ": give a number of dB from -" + Limits.SNR_DB + " to " + Limits.SNR_DB);
+        if (snrDb != null && !(Math.abs(snrDb) <= InputLimits.SNR_DB)) {
+            throw new InputException("--snr " + snrDb + ": give a number of dB from -" + InputLimits.SNR_DB + " to "
+                    + InputLimits.SNR_DB);
         }
     }
 
-    private double goalDb(Code start) {
-        boolean hasSnr = start.parts().channel().hasSnr();
+    private double goalDb(DesignedScheme start) {
+        boolean hasSnr = start.channel().hasSnr();
         if (hasSnr && snrDb == null) {
             throw new InputException("--snr is missing: give the SNR in dB at which the code is to work");
         }
@@ -120,21 +118,17 @@ final class OptimizeCommand implements Callable<Integer> {
     }
 
     /** Every new leader is saved at once, so even a killed search leaves its best code. */
-    private void save(Experiment source, Code code) {
-        Scheme scheme = code.parts().scheme();
-        SnrAxis axis = source.snr();
-        if (snrDb == null || axis.valuesDb().isEmpty()) {
-            axis = new SnrAxis(snrDb == null ? List.of() : List.of(snrDb), false);
+    private void save(Experiment source, DesignedScheme code) {
+
+        SnrGrid grid = source.snr();
+        if (snrDb == null || grid.valuesDb().isEmpty()) {
+            grid = new SnrGrid(snrDb == null ? List.of() : List.of(snrDb), false);
         }
-        List<Scheme> schemes = List.of(scheme.withName(scheme.label()).withSweep(Map.of()));
-        AtomicFiles.write(
-                out,
-                ExperimentWriter.yaml(
-                        new Experiment(source.name(), source.seed(), axis, source.stop(), source.bounds(), schemes)));
+        AtomicFiles.write(out, ExperimentWriter.yaml(source.with(code.scheme().alone(), grid)));
     }
 
-    private void print(Code start, Optimizer.Result result) {
-        System.out.println("On fresh frames" + (snrDb == null ? "" : " at " + Numbers.text(snrDb) + " dB") + ":");
+    private void print(DesignedScheme start, Optimizer.Result result) {
+        System.out.println("On fresh frames" + (snrDb == null ? "" : " at " + NumberText.exact(snrDb) + " dB") + ":");
         System.out.println("code         frames   errors       FER  95 % interval");
         System.out.println(row("start", result.startCounts()));
         System.out.println(row("best", result.bestCounts()));
@@ -145,17 +139,11 @@ final class OptimizeCommand implements Callable<Integer> {
 
     private static String row(String name, Counts counts) {
         if (counts.frames() == 0) {
-            return String.format(Locale.ROOT, "%-6s no time was left to measure it", name);
+            return NumberText.format("%-6s no time was left to measure it", name);
         }
         Interval interval = Interval.exact(counts.frameErrors(), counts.frames());
-        return String.format(
-                Locale.ROOT,
+        return NumberText.format(
                 "%-6s%13d%9d  %.2e  %.2e to %.2e",
-                name,
-                counts.frames(),
-                counts.frameErrors(),
-                (double) counts.frameErrors() / counts.frames(),
-                interval.low(),
-                interval.high());
+                name, counts.frames(), counts.frameErrors(), counts.fer(), interval.low(), interval.high());
     }
 }

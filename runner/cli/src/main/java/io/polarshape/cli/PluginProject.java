@@ -1,11 +1,12 @@
 package io.polarshape.cli;
 
+import com.samskivert.mustache.Mustache;
 import io.polarshape.api.Plugin;
-import io.polarshape.engine.plugins.Kind;
-import io.polarshape.engine.plugins.Origin;
-import io.polarshape.engine.text.AtomicFiles;
-import io.polarshape.engine.text.InputException;
-import io.polarshape.engine.text.TextFiles;
+import io.polarshape.engine.AtomicFiles;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.TextFiles;
+import io.polarshape.engine.config.settings.Kind;
+import io.polarshape.engine.plugin.Origin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -58,7 +59,7 @@ final class PluginProject {
         try {
             requireEmpty(folder);
             List<Path> jars = installedJars();
-            Map<String, String> values = values(jars);
+            Map<String, Object> values = values(jars);
             Files.createDirectories(folder.resolve("lib"));
             for (Path jar : jars) {
                 Files.copy(jar, folder.resolve("lib").resolve(jar.getFileName()));
@@ -98,9 +99,9 @@ final class PluginProject {
         }
     }
 
-    private Map<String, String> values(List<Path> jars) {
-        String choice = "\"" + name + "\"";
-        Map<String, String> values = new HashMap<>(Map.of(
+    private Map<String, Object> values(List<Path> jars) {
+
+        Map<String, Object> values = new HashMap<>(Map.of(
                 "name", name,
                 "kind", kind.key(),
                 "class", className,
@@ -108,18 +109,14 @@ final class PluginProject {
                 "folder", packageFolder(),
                 "version", Origin.programVersion(),
                 "api-version", String.valueOf(Plugin.API_VERSION)));
+        values.put("isMatcher", kind == Kind.MATCHER);
+        values.put("isModem", kind == Kind.MODEM);
         values.put(
-                "use",
-                kind == Kind.MATCHER
-                        ? "shaper: {type: pas, matcher: " + choice + ", kappa: -1}"
-                        : kind.key() + ": " + choice);
-        values.put(
-                "class-path",
+                "jars",
                 jars.stream()
                         .map(jar -> jar.getFileName().toString())
                         .filter(jar -> !DEPENDENCIES.contains(jar))
-                        .map(jar -> "            <element>${polarshape.lib}/" + jar + "</element>")
-                        .collect(Collectors.joining("\n")));
+                        .toList());
         return values;
     }
 
@@ -127,13 +124,10 @@ final class PluginProject {
         return packageName.replace('.', '/');
     }
 
-    private static String fill(String template, Map<String, String> values) throws IOException {
+    private static String fill(String template, Map<String, Object> values) throws IOException {
         try (InputStream in = PluginProject.class.getResourceAsStream("templates/" + template + ".txt")) {
             String text = new String(Objects.requireNonNull(in, template).readAllBytes(), StandardCharsets.UTF_8);
-            for (Map.Entry<String, String> value : values.entrySet()) {
-                text = text.replace("{{" + value.getKey() + "}}", value.getValue());
-            }
-            return text;
+            return Mustache.compiler().escapeHTML(false).compile(text).execute(values);
         }
     }
 }

@@ -1,13 +1,12 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.assembly.Assembler;
-import io.polarshape.engine.assembly.Parts;
-import io.polarshape.engine.experiment.Experiment;
-import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.rateloss.RateLoss;
-import io.polarshape.engine.rateloss.RateLossReport;
-import io.polarshape.engine.results.TextTable;
-import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.config.Experiment;
+import io.polarshape.engine.output.RateLossReport;
+import io.polarshape.engine.plugin.AssembledScheme;
+import io.polarshape.engine.plugin.Assembler;
+import io.polarshape.engine.plugin.Catalog;
+import io.polarshape.engine.run.RateLossPoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,27 +41,23 @@ final class RateLossCommand implements Callable<Integer> {
         Catalog catalog = common.catalog();
         Experiment experiment = experimentOptions.read(catalog);
         Assembler assembler = new Assembler(catalog);
-        List<Parts> schemes =
+        List<AssembledScheme> schemes =
                 experiment.schemes().stream().map(assembler::assemble).toList();
-        schemes.forEach(RateLoss::check);
+        schemes.forEach(RateLossPoint::check);
         if (Files.exists(out) && !Files.isDirectory(out)) {
             throw new InputException("--out " + out + ": this is a file; name a folder");
         }
-        List<RateLoss> losses = new ArrayList<>();
-        for (Parts parts : schemes) {
-            notice("[" + (losses.size() + 1) + "/" + schemes.size() + "] "
+        List<RateLossPoint> losses = new ArrayList<>();
+        for (AssembledScheme parts : schemes) {
+            RunCommand.notice("[" + (losses.size() + 1) + "/" + schemes.size() + "] "
                     + parts.scheme().label());
-            losses.add(RateLoss.measure(parts, experiment.seed()));
+            losses.add(RateLossPoint.measure(parts, experiment.seed()));
         }
         RateLossReport report = new RateLossReport(experiment.name(), losses);
         System.out.print(report.text());
         System.out.flush();
-        report.write(out, RateLossCommand::notice);
-        notice("The table and the plot are in " + out);
+        report.write(out, RunCommand::notice);
+        RunCommand.notice("The table and the plot are in " + out);
         return 0;
-    }
-
-    private static void notice(String line) {
-        System.err.println(TextTable.printable(line));
     }
 }

@@ -1,6 +1,6 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.runs.Outputs;
+import io.polarshape.engine.output.Outputs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -29,7 +29,7 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Path target = out == null ? folder : out;
-        System.out.print(Outputs.redraw(folder, target, RunCommand::notice));
+        Outputs.redraw(folder, target, RunCommand::notice, System.out::print);
         RunCommand.notice("Tables, plots, pgfplots source and report.html are in " + target);
         return 0;
     }

@@ -1,14 +1,16 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.experiment.Experiment;
-import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.results.TextTable;
-import io.polarshape.engine.runs.Outputs;
-import io.polarshape.engine.runs.Run;
-import io.polarshape.engine.simulation.LocalWorkers;
-import io.polarshape.engine.simulation.Shard;
-import io.polarshape.engine.simulation.SparkWorkers;
-import io.polarshape.engine.simulation.Workers;
+import io.polarshape.engine.Suggestions;
+import io.polarshape.engine.config.Experiment;
+import io.polarshape.engine.output.Outputs;
+import io.polarshape.engine.plugin.Catalog;
+import io.polarshape.engine.run.MissingBounds;
+import io.polarshape.engine.run.Run;
+import io.polarshape.engine.run.RunFolder;
+import io.polarshape.engine.run.simulation.LocalWorkers;
+import io.polarshape.engine.run.simulation.Shard;
+import io.polarshape.engine.run.simulation.SparkWorkers;
+import io.polarshape.engine.run.simulation.Workers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -85,7 +87,7 @@ final class RunCommand implements Callable<Integer> {
 
     /** Prints a line on standard error. */
     static void notice(String line) {
-        System.err.println(TextTable.printable(line));
+        System.err.println(Suggestions.printable(line));
     }
 
     private Workers workers(Run run, Experiment experiment, Catalog catalog, int threads) {
@@ -102,12 +104,12 @@ final class RunCommand implements Callable<Integer> {
 
     /** The counts come out first, so that they do not depend on the bounds or the plots. */
     private void finish(Run run, Interruption interruption) throws IOException, InterruptedException {
-        Outputs counts = run.outputs();
+        Outputs counts = new Outputs(run.results(), new RunFolder(out));
         counts.writeTables();
         System.out.print(counts.text());
         System.out.flush();
-        run.addBounds(interruption::requested);
-        Outputs all = run.outputs();
+        MissingBounds.add(run, RunCommand::notice, interruption::requested);
+        Outputs all = new Outputs(run.results(), new RunFolder(out));
         all.writeTables();
         all.writeFigures(RunCommand::notice);
         notice("Tables, plots and report.html are in " + out);

@@ -1,19 +1,20 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.link.Counts;
-import io.polarshape.engine.results.TextTable;
-import io.polarshape.engine.runs.Run;
+import io.polarshape.engine.Counts;
+import io.polarshape.engine.NumberText;
+import io.polarshape.engine.Suggestions;
+import io.polarshape.engine.run.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /**
- * Shows on standard error how far a run has come: as a bar on a terminal, and as plain lines in a log. It needs no
- * terminal library, and must not use JLine, which takes Ctrl-C away from {@link Interruption}.
+ * Shows on standard error how far a run has come: as a bar on a terminal, and as plain lines in a log. The library
+ * me.tongfei:progressbar was tried: its console output takes Ctrl-C away from {@link Interruption}, and without that it
+ * would draw only the twelve cells of the bar, for three more jars.
  */
 final class RunProgress implements Consumer<Run.Status>, AutoCloseable {
     /** One less than the narrowest usual terminal, since a line that wraps cannot be drawn over. */
@@ -39,8 +40,8 @@ final class RunProgress implements Consumer<Run.Status>, AutoCloseable {
         if (terminal) {
             draw(bar(status));
         } else if (elapsed >= nextLineNanos) {
-            System.err.println(TextTable.printable(status.label()) + snr(status) + ", point " + status.number() + " of "
-                    + status.points() + ": " + status.counts().frames() + " frames, " + outlook(status));
+            System.err.println(Suggestions.printable(status.label()) + snr(status) + ", point " + status.number()
+                    + " of " + status.points() + ": " + status.counts().frames() + " frames, " + outlook(status));
             // Lines thin out, so that the log of a week stays readable.
             nextLineNanos =
                     elapsed + Math.min(MAX_LINE_INTERVAL.toNanos(), Math.max(FIRST_LINE_AFTER.toNanos(), elapsed / 4));
@@ -67,14 +68,14 @@ final class RunProgress implements Consumer<Run.Status>, AutoCloseable {
         String head = "[" + "#".repeat(filled) + "-".repeat(BAR_COLUMNS - filled) + "] " + status.number() + "/"
                 + status.points() + " ";
         String tail = snr(status) + ": " + outlook(status);
-        String label = TextTable.printable(status.label());
+        String label = Suggestions.printable(status.label());
         int room = Math.max(1, COLUMNS - head.length() - tail.length());
         return head + (label.length() > room ? label.substring(0, room - 1) + "~" : label) + tail;
     }
 
     private String snr(Run.Status status) {
         OptionalDouble valueDb = perBit ? status.ebn0Db() : status.snrDb();
-        return valueDb.isPresent() ? String.format(Locale.ROOT, " at %.2f dB", valueDb.getAsDouble()) : "";
+        return valueDb.isPresent() ? NumberText.format(" at %.2f dB", valueDb.getAsDouble()) : "";
     }
 
     /** The running FER and the time that the point still needs. How long later points take cannot be known. */
@@ -87,8 +88,8 @@ final class RunProgress implements Consumer<Run.Status>, AutoCloseable {
         if (counts.frameErrors() == 0) {
             return "no errors, at least " + left + " left";
         }
-        double fer = (double) counts.frameErrors() / counts.frames();
-        return String.format(Locale.ROOT, "FER %.2e (%d errors), %s left", fer, counts.frameErrors(), left);
+
+        return NumberText.format("FER %.2e (%d errors), %s left", counts.fer(), counts.frameErrors(), left);
     }
 
     private static String duration(double seconds) {
@@ -99,8 +100,8 @@ final class RunProgress implements Consumer<Run.Status>, AutoCloseable {
             return Math.round(seconds / 60) + " min";
         }
         return seconds < 172_800
-                ? String.format(Locale.ROOT, "%.1f h", seconds / 3600)
-                : String.format(Locale.ROOT, "%.1f days", seconds / 86_400);
+                ? NumberText.format("%.1f h", seconds / 3600)
+                : NumberText.format("%.1f days", seconds / 86_400);
     }
 
     /** Whether standard error is a terminal. The JDK tells only of standard input and output, so Linux is asked first. */

@@ -1,6 +1,6 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.experiment.ExperimentSchema;
+import io.polarshape.engine.config.ExperimentSchema;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

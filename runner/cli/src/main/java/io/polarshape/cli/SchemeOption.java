@@ -1,9 +1,9 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.experiment.Experiment;
-import io.polarshape.engine.experiment.Scheme;
-import io.polarshape.engine.text.InputException;
-import io.polarshape.engine.text.Suggestions;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.Suggestions;
+import io.polarshape.engine.config.Experiment;
+import io.polarshape.engine.config.Scheme;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;

@@ -1,11 +1,11 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.link.Counts;
-import io.polarshape.engine.tuning.Changes;
-import io.polarshape.engine.tuning.Optimizer;
+import io.polarshape.engine.Counts;
+import io.polarshape.engine.NumberText;
+import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.search.Changes;
+import io.polarshape.engine.search.Optimizer;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.function.Consumer;
 
 /** Tells on standard error how a search goes: its stages, each gain, and a sign of life between them. */
@@ -16,13 +16,13 @@ final class SearchProgress implements Optimizer.Listener {
     private final long beginNanos;
     private final Duration budget;
     private final boolean hasSnr;
-    private final Consumer<Code> keeper;
+    private final Consumer<DesignedScheme> keeper;
     private long lastLineNanos;
     private int candidates;
     private String standing = "";
 
     /** {@code keeper} gets each new leader. */
-    SearchProgress(long beginNanos, Duration budget, boolean hasSnr, Consumer<Code> keeper) {
+    SearchProgress(long beginNanos, Duration budget, boolean hasSnr, Consumer<DesignedScheme> keeper) {
         this.beginNanos = beginNanos;
         this.budget = budget;
         this.hasSnr = hasSnr;
@@ -38,15 +38,15 @@ final class SearchProgress implements Optimizer.Listener {
     @Override
     public void raced(int challengers, double snrDb, Counts leader) {
         candidates += challengers;
-        standing = String.format(Locale.ROOT, "FER %.2e", (double) leader.frameErrors() / leader.frames())
-                + (hasSnr ? String.format(Locale.ROOT, " at %.2f dB", snrDb) : "");
+        standing =
+                NumberText.format("FER %.2e", leader.fer()) + (hasSnr ? NumberText.format(" at %.2f dB", snrDb) : "");
         if (System.nanoTime() - lastLineNanos > budget.toNanos() / SIGNS) {
             line("  " + candidates + " codes tried; the best has " + standing);
         }
     }
 
     @Override
-    public void improved(Code before, Code after) {
+    public void improved(DesignedScheme before, DesignedScheme after) {
         keeper.accept(after);
         line("  " + standing + " with " + String.join(", ", Changes.between(before, after)));
     }
@@ -58,6 +58,6 @@ final class SearchProgress implements Optimizer.Listener {
     }
 
     private static String clock(Duration time) {
-        return String.format(Locale.ROOT, "%d:%02d", time.toMinutes(), time.toSecondsPart());
+        return NumberText.format("%d:%02d", time.toMinutes(), time.toSecondsPart());
     }
 }

@@ -1,6 +1,6 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.InputException;
 import picocli.CommandLine.Option;
 
 /** The threads of a command that simulates. */

@@ -1,7 +1,7 @@
 package io.polarshape.cli;
 
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.code.CodeFile;
+import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.modem.SavedCode;
 import io.polarshape.engine.stream.DecodingFailure;
 import io.polarshape.engine.stream.FileCodec;
 import java.nio.file.Path;
@@ -24,13 +24,13 @@ final class TransferOptions {
     private long nextLineNanos = System.nanoTime() + LINE_NANOS;
 
     /** Loads the code, unless {@code out} would overwrite it. */
-    Code code(CommonOptions common, Path out) {
+    DesignedScheme code(CommonOptions common, Path out) {
         FileCodec.requireDistinct(codeFile, out);
-        return CodeFile.read(codeFile, common.catalog());
+        return SavedCode.read(codeFile).open(common.catalog());
     }
 
     /** Does the work, and returns the exit status. Ctrl-C leaves no partial file behind. */
-    int run(Code code, Path out, Function<FileCodec, FileCodec.Summary> work) {
+    int run(DesignedScheme code, Path out, Function<FileCodec, FileCodec.Summary> work) {
         Interruption stop = Interruption.listen();
         try (stop) {
             FileCodec.Summary summary = work.apply(new FileCodec(code, threads.count(), (frames, totalFrames) -> {

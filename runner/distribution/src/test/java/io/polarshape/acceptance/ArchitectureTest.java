@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Maps;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -23,10 +25,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,10 +42,16 @@ class ArchitectureTest {
     private static final List<String> PROVIDERS =
             List.of("constellations", "labelings", "shapers", "decoders", "channels");
 
-    /** The engine's packages, lowest first. */
-    private static final List<String> LAYERS = List.of(("text random plugins experiment information assembly code link"
-                    + " design bounds simulation results plot report runs tuning rateloss stream")
-            .split(" "));
+    /** The engine's rooms, lowest first. */
+    private static final List<String> LAYERS =
+            List.of("theory", "config", "plugin", "modem", "stream", "search", "run", "output");
+
+    private static final String MULTILEVEL = OURS + "engine.modem.multilevel";
+
+    private static final Set<String> POLAR_TYPES =
+            Set.of(("Batch BitChannels BitRole Construction Decoder DecodingTask Design"
+                            + " DesignContext FrozenBits Layout LinearCoder ListEncoder MultilevelChannel PolarTransform Shaper")
+                    .split(" "));
 
     private static final Set<String> MACHINE_DEPENDENT =
             Set.of("exp expm1 log log1p log10 pow sin cos tan asin acos atan atan2 sinh cosh tanh cbrt hypot random"
@@ -87,30 +99,30 @@ class ArchitectureTest {
                                 .should()
                                 .dependOnClassesThat()
                                 .resideInAnyPackage(providers),
-                        OURS + "engine.link",
+                        OURS + "engine.modem",
                         OURS + "channels"),
                 new Guard(slices().matching(OURS + "(**)").should().beFreeOfCycles(), OURS + "one", OURS + "other"),
                 new Guard(
                         CompositeArchRule.of(IntStream.range(0, LAYERS.size())
                                         .mapToObj(ArchitectureTest::dependsOnlyDownwards)
                                         .toList())
-                                .as("the engine's packages depend only downwards"),
-                        OURS + "engine.link",
-                        OURS + "engine.runs"),
+                                .as("the engine's rooms depend only downwards"),
+                        OURS + "engine.modem",
+                        OURS + "engine.run"),
                 new Guard(
                         noClasses()
                                 .that()
-                                .resideOutsideOfPackage(OURS + "engine.assembly")
+                                .resideOutsideOfPackage(OURS + "engine.plugin")
                                 .should()
                                 .dependOnClassesThat()
                                 .resideInAPackage("com.google.inject..")
                                 .because("Guice wires at set-up, and never runs in the frame loop"),
-                        OURS + "engine.link",
+                        OURS + "engine.modem",
                         "com.google.inject"),
                 new Guard(
                         noClasses()
                                 .that()
-                                .resideOutsideOfPackages(OURS + "engine.plot", OURS + "engine.report", OURS + "cli..")
+                                .resideOutsideOfPackages(OURS + "engine.output..", OURS + "cli..")
                                 .should()
                                 .accessTargetWhere(DescribedPredicate.describe(
                                         "a transcendental function of Math", ArchitectureTest::dependsOnTheMachine))
@@ -118,6 +130,74 @@ class ArchitectureTest {
                         OURS + "channels",
                         OURS + "api",
                         "double value = Math.exp(1)"),
+                new Guard(
+                        noClasses()
+                                .that()
+                                .resideInAnyPackage(OURS + "engine..", OURS + "library..", OURS + "cli..")
+                                .and()
+                                .resideOutsideOfPackage(MULTILEVEL)
+                                .and()
+                                .doNotHaveFullyQualifiedName(OURS + "engine.config.settings.Kind")
+                                .should()
+                                .dependOnClassesThat(
+                                        DescribedPredicate.describe("are polar types", ArchitectureTest::isPolar))
+                                .because(
+                                        "the engine sees a modem and nothing behind it; only the list of kinds names their interfaces"),
+                        OURS + "engine.run",
+                        OURS + "api",
+                        OURS + "api.Layout.Use use"),
+                new Guard(
+                        noClasses()
+                                .that()
+                                .resideInAPackage(MULTILEVEL)
+                                .should()
+                                .dependOnClassesThat(resideInAnyPackage(OURS + ".")
+                                        .and(DescribedPredicate.not(resideInAnyPackage(OURS + "api..", MULTILEVEL))))
+                                .because("a stranger's modem can do whatever the built-in one can"),
+                        MULTILEVEL,
+                        OURS + "engine.search"),
+                new Guard(
+                        noClasses()
+                                .that()
+                                .resideInAnyPackage(OURS + "engine..", OURS + "library..")
+                                .and()
+                                .resideOutsideOfPackage(MULTILEVEL)
+                                .and()
+                                .doNotHaveFullyQualifiedName(OURS + "engine.modem.SavedCode")
+                                .should()
+                                .dependOnClassesThat()
+                                .resideInAPackage(MULTILEVEL)
+                                .because("only the saved code's first format sets that modem apart"),
+                        OURS + "engine.search",
+                        MULTILEVEL),
+                new Guard(
+                        noClasses()
+                                .that()
+                                .resideOutsideOfPackages(OURS + "cli..", OURS + "spark..")
+                                .should()
+                                .accessTargetWhere(DescribedPredicate.describe(
+                                        "it can change system properties", ArchitectureTest::changesProperties))
+                                .because("a library must leave its host's settings alone"),
+                        OURS + "engine.plugin",
+                        OURS + "api",
+                        "Object all = System.getProperties()"),
+                new Guard(
+                        noClasses()
+                                .that()
+                                .resideInAPackage(OURS + "engine..")
+                                .and()
+                                .doNotHaveFullyQualifiedName(OURS + "engine.WorkerPool")
+                                .should()
+                                .callConstructorWhere(DescribedPredicate.describe(
+                                        "it makes a thread",
+                                        call -> call.getTargetOwner().isAssignableTo(Thread.class)))
+                                .orShould()
+                                .dependOnClassesThat()
+                                .belongToAnyOf(Executors.class)
+                                .because("the engine has one pool"),
+                        OURS + "engine.run",
+                        OURS + "api",
+                        "Object thread = new Thread()"),
                 new Guard(
                         noClasses().should().resideInAnyPackage("..util..", "..common..", "..impl.."),
                         OURS + "engine.util",
@@ -141,7 +221,15 @@ class ArchitectureTest {
                 folder.resolve("A.java"), "package %s; public class A { %s; }".formatted(guard.from(), guard.field()));
         Path second = Files.writeString(
                 folder.resolve("B.java"), "package %s; public class B { %s.A a; }".formatted(guard.to(), guard.from()));
-        String[] arguments = {"-proc:none", "-d", folder.toString(), first.toString(), second.toString()};
+        String[] arguments = {
+            "-proc:none",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "-d",
+            folder.toString(),
+            first.toString(),
+            second.toString()
+        };
         assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
         JavaClasses offenders = new ClassFileImporter().importPath(folder);
         String report = guard.rule()
@@ -179,6 +267,34 @@ class ArchitectureTest {
                         .toList());
     }
 
+    @Test
+    void theEngineHasEightRoomsAndEachPackageSaysWhatItOwns() throws IOException {
+        Path engine =
+                Path.of(System.getProperty("polarshape.root"), "runner/engine/src/main/java/io/polarshape/engine");
+        try (Stream<Path> tree = Files.walk(engine)) {
+            List<Path> packages = tree.filter(Files::isDirectory).toList();
+
+            assertEquals(
+                    Set.copyOf(LAYERS),
+                    packages.stream()
+                            .filter(folder -> folder.getParent().equals(engine))
+                            .map(folder -> folder.getFileName().toString())
+                            .collect(Collectors.toSet()));
+            packages.forEach(
+                    folder -> assertTrue(Files.exists(folder.resolve("package-info.java")), folder.toString()));
+        }
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        Map<String, List<String>> packagesByName = PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(
+                        JavaClass::getSimpleName, Collectors.mapping(JavaClass::getPackageName, Collectors.toList())));
+
+        assertEquals(Map.of(), Maps.filterValues(packagesByName, packages -> packages.size() > 1));
+    }
+
     private static ArchRule knowsOnlyTheApi(String provider) {
         return noClasses()
                 .that()
@@ -197,6 +313,16 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(above.toArray(String[]::new));
+    }
+
+    private static boolean isPolar(JavaClass type) {
+        String outermost = type.getBaseComponentType().getName().replaceAll(".*\\.|\\$.*", "");
+        return type.getBaseComponentType().getPackageName().startsWith(OURS + "api") && POLAR_TYPES.contains(outermost);
+    }
+
+    private static boolean changesProperties(JavaAccess<?> access) {
+        return access.getTargetOwner().isEquivalentTo(System.class)
+                && access.getName().matches("(set|clear)Propert.*|getProperties");
     }
 
     private static boolean dependsOnTheMachine(JavaAccess<?> access) {

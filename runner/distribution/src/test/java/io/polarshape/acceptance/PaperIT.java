@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.polarshape.engine.experiment.ExperimentReader;
-import io.polarshape.engine.plugins.Catalog;
+import io.polarshape.engine.config.ExperimentReader;
+import io.polarshape.engine.plugin.Catalog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.plugins.Kind;
-import io.polarshape.engine.plugins.Origin;
-import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.config.settings.Kind;
+import io.polarshape.engine.plugin.Catalog;
+import io.polarshape.engine.plugin.Origin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -25,20 +25,29 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PluginProjectsIT {
     /** Names that are awkward in Java or in YAML. */
     private static final Map<String, String> NAMES = Map.of(
-            "constellation", "8-stretched",
-            "labeling", "class",
-            "channel", "multilevel",
-            "decoder", "my-decoder",
-            "shaper", "true",
-            "matcher", "1e3",
-            "construction", "string");
+            "constellation",
+            "8-stretched",
+            "labeling",
+            "class",
+            "channel",
+            "multilevel",
+            "decoder",
+            "my-decoder",
+            "shaper",
+            "true",
+            "matcher",
+            "1e3",
+            "construction",
+            "string",
+            "modem",
+            "record");
 
     @TempDir
     static Path temporary;
 
     private static Path folder;
 
-    /** One run of Maven builds the seven projects, the tutorial's, and the tutorial's with its fault put in. */
+    /** One run of Maven builds the eight projects, the tutorial's, and the tutorial's with its fault put in. */
     @BeforeAll
     static void buildProjects() throws IOException {
         folder = Files.createDirectory(temporary.resolve("my plugins"));
@@ -105,6 +114,48 @@ class PluginProjectsIT {
             List<Integer> errors = frameErrors(folder.resolve("all"), "with " + name);
             assertTrue(errors.get(0) >= 30 && errors.get(1) == 0, name + ": " + errors);
         }
+    }
+
+    @Test
+    void aNewModemRunsBesideMlhyResumesAndIsReportedWithoutItsJar() throws IOException {
+        Path project = folder.resolve("modem");
+        String run = "polarshape run experiment.yaml --plugins target --set snr=[13,15] --set stop.errors=1000 --out ";
+        succeed(project, arguments(run + "twice --set stop.frames=100"));
+        succeed(project, arguments(run + "twice --set stop.frames=200"));
+        succeed(project, arguments(run + "once --set stop.frames=200"));
+        succeed(project, "report", "twice");
+
+        RunTable resumed = RunTable.read(project.resolve("twice/results.csv"))
+                .scheme("with record")
+                .at(15);
+        RunTable whole = RunTable.read(project.resolve("once/results.csv"))
+                .scheme("with record")
+                .at(15);
+        assertEquals(100, resumed.number("resumed_frames"));
+        assertEquals(whole.counts(), resumed.counts());
+        assertTrue(whole.number("frame_errors") > 0 && whole.number("fer") < 0.9, whole.toString());
+        String report = Files.readString(project.resolve("twice/report.html"));
+        assertTrue(report.contains("with record: distribution") && report.contains("built-in MLHY: bit channels"));
+    }
+
+    @Test
+    void aNewModemIsSavedAndCarriesAFile() throws IOException {
+        Path project = folder.resolve("modem");
+        succeed(
+                project,
+                "design",
+                "experiment.yaml",
+                "--plugins",
+                "target",
+                "--scheme",
+                "with record",
+                "--out",
+                "code.json");
+        succeed(project, arguments("polarshape encode code.json pom.xml sent.npy --plugins target"));
+        succeed(project, arguments("polarshape decode code.json sent.npy copy.xml --snr 20 --plugins target"));
+
+        assertEquals(-1, Files.mismatch(project.resolve("pom.xml"), project.resolve("copy.xml")));
+        Program.in(project).run("encode", "code.json", "pom.xml", "other.npy").refused("unknown modem \"record\"");
     }
 
     @Test

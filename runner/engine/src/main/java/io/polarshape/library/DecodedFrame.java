@@ -16,7 +16,7 @@ public final class DecodedFrame {
     }
 
     /**
-     * {@return whether the frame passed the CRC and the shaper's checks}
+     * {@return whether the frame passed the code's checks, such as its CRC}
      * A code with no checks passes every frame, and a short CRC some wrong ones.
      */
     public boolean passed() {

@@ -1,6 +1,6 @@
 package io.polarshape.library;
 
-import io.polarshape.engine.results.PointResult;
+import io.polarshape.engine.run.PointResult;
 import java.util.Locale;
 
 /** The outcome of a simulation at one SNR: a row of {@code results.csv}. */

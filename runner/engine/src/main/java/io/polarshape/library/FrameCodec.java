@@ -4,9 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import io.polarshape.api.Bits;
 import io.polarshape.api.Constellation;
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.link.Receiver;
-import io.polarshape.engine.link.Transmitter;
+import io.polarshape.api.IncomingFrames;
+import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.modem.ReceiverEnd;
+import io.polarshape.engine.modem.TransmitterEnd;
 
 /**
  * Encodes and decodes single frames. It holds working memory, so keep it for many frames and give each thread its own.
@@ -15,20 +16,20 @@ import io.polarshape.engine.link.Transmitter;
  * scramble data that is not.
  */
 public final class FrameCodec {
-    private final Code code;
+    private final DesignedScheme code;
     private final int length;
     private final int dataBits;
-    private final Transmitter transmitter;
-    private final Receiver receiver;
+    private final TransmitterEnd transmitter;
+    private final ReceiverEnd receiver;
     private final double[][] outputs;
 
-    FrameCodec(Code code) {
+    FrameCodec(DesignedScheme code) {
         this.code = code;
         length = code.format().length();
         dataBits = code.format().dataBits();
-        transmitter = new Transmitter(code);
-        receiver = new Receiver(code);
-        outputs = new double[code.parts().channel().outputWidth()][length];
+        transmitter = new TransmitterEnd(code);
+        receiver = new ReceiverEnd(code);
+        outputs = new double[code.channel().outputWidth()][length];
     }
 
     /**
@@ -57,9 +58,8 @@ public final class FrameCodec {
             checkArgument(bits[i] == 0 || bits[i] == 1, "bit %s is %s; each must be 0 or 1", i, bits[i]);
             Bits.set(data, i, bits[i]);
         }
-        int[] points = new int[length];
-        transmitter.encode(new long[][] {data}, new long[] {seed}, 1, points);
-        Constellation constellation = code.parts().constellation();
+        int[] points = transmitter.encode(new long[][] {data}, new long[] {seed});
+        Constellation constellation = code.constellation();
         int dimensions = constellation.isComplex() ? 2 : 1;
         double[] symbols = new double[dimensions * length];
         for (int i = 0; i < symbols.length; i++) {
@@ -97,14 +97,13 @@ public final class FrameCodec {
             checkArgument(Double.isFinite(received[i]), "number %s of the frame is not finite", i);
             outputs[i % width][i / width] = received[i];
         }
-        long[][] data = {Bits.allocate(dataBits)};
-        boolean[] passed = new boolean[1];
+
         double noiseVariance = code.noiseVariance(PolarCode.checkedSnrDb(code, snrDb));
-        receiver.decode(outputs, noiseVariance, new long[] {seed}, 1, data, passed);
+        IncomingFrames frame = receiver.decode(outputs, noiseVariance, new long[] {seed}, 1);
         byte[] bits = new byte[dataBits];
         for (int i = 0; i < dataBits; i++) {
-            bits[i] = (byte) Bits.get(data[0], i);
+            bits[i] = (byte) Bits.get(frame.data(0), i);
         }
-        return new DecodedFrame(bits, passed[0]);
+        return new DecodedFrame(bits, frame.passed()[0]);
     }
 }

@@ -1,6 +1,6 @@
 package io.polarshape.library;
 
-import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.InputException;
 import java.util.function.Supplier;
 
 /** A faulty experiment, saved code, plugin or file. The message names the place and the cause, for showing to users. */

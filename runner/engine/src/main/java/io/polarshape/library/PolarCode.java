@@ -2,42 +2,42 @@ package io.polarshape.library;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.code.CodeFile;
-import io.polarshape.engine.experiment.StopRule;
-import io.polarshape.engine.results.PointResult;
-import io.polarshape.engine.simulation.LocalWorkers;
-import io.polarshape.engine.simulation.Point;
-import io.polarshape.engine.simulation.Shard;
-import io.polarshape.engine.simulation.Simulation;
-import io.polarshape.engine.simulation.Tally;
+import io.polarshape.engine.AtomicFiles;
+import io.polarshape.engine.InputLimits;
+import io.polarshape.engine.config.StopRule;
+import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.modem.SavedCode;
+import io.polarshape.engine.run.PointResult;
+import io.polarshape.engine.run.simulation.Job;
+import io.polarshape.engine.run.simulation.LocalWorkers;
+import io.polarshape.engine.run.simulation.Shard;
+import io.polarshape.engine.run.simulation.Simulation;
+import io.polarshape.engine.run.simulation.Tally;
 import io.polarshape.engine.stream.DecodingFailure;
 import io.polarshape.engine.stream.FileCodec;
-import io.polarshape.engine.text.AtomicFiles;
-import io.polarshape.engine.text.Limits;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** A designed code: all that both ends need. It is immutable and thread-safe. */
+/** A designed code of any modem, polar or not: all that both ends need. It is immutable and thread-safe. */
 public final class PolarCode {
-    private final Code code;
+    private final DesignedScheme code;
     private final int threads;
 
-    PolarCode(Code code) {
+    PolarCode(DesignedScheme code) {
         this(code, Runtime.getRuntime().availableProcessors());
     }
 
-    private PolarCode(Code code, int threads) {
+    private PolarCode(DesignedScheme code, int threads) {
         this.code = code;
         this.threads = threads;
     }
 
     /** {@return the name of the code's scheme} */
     public String name() {
-        return code.parts().scheme().label();
+        return code.scheme().label();
     }
 
     /** {@return N, the symbols in a frame} */
@@ -52,7 +52,7 @@ public final class PolarCode {
 
     /** {@return whether a symbol is two numbers, its real and its imaginary part} */
     public boolean isComplex() {
-        return code.parts().constellation().isComplex();
+        return code.constellation().isComplex();
     }
 
     /**
@@ -61,7 +61,7 @@ public final class PolarCode {
      * gives one: the output's number, from 0.
      */
     public int outputWidth() {
-        return code.parts().channel().outputWidth();
+        return code.channel().outputWidth();
     }
 
     /** {@return E[|X|²] of the symbols that are sent for random data} */
@@ -80,7 +80,7 @@ public final class PolarCode {
 
     /** {@return the saved form of the code, which {@link Polarshape#fromJson} reads} */
     public String toJson() {
-        return CodeFile.toJson(code);
+        return SavedCode.of(code).toJson();
     }
 
     /**
@@ -159,27 +159,27 @@ public final class PolarCode {
      */
     public ErrorRates simulate(double snrDb, long frameErrors, long maxFrames, long seed) throws InterruptedException {
         checkArgument(frameErrors >= 1 && maxFrames >= 1, "the limits on errors and frames must be at least 1");
-        int blockFrames = Point.blockFrames(length(), code.parts().decoder().listSize());
-        Point point = new Point(0, checkedSnrDb(code, snrDb), blockFrames, Tally.EMPTY);
-        StopRule rule = new StopRule(frameErrors, Math.min(maxFrames, Limits.FRAMES));
+        Job point = new Job(0, checkedSnrDb(code, snrDb), Job.blockFrames(code), Tally.EMPTY);
+        StopRule rule = new StopRule(frameErrors, Math.min(maxFrames, InputLimits.FRAMES));
         try (Simulation simulation =
                 Simulation.start(List.of(point), seed, rule, Shard.WHOLE, new LocalWorkers(List.of(code), threads))) {
             Simulation.Progress progress = simulation.progress();
             while (!progress.isFinished()) {
                 progress = simulation.await(Duration.ofHours(1));
             }
-            Tally tally = progress.tallies().get(0);
+
             OptionalDouble none = OptionalDouble.empty();
-            return new ErrorRates(PointResult.of(none, none, tally.counts(), dataBits(), tally.seconds(), 0));
+            return new ErrorRates(PointResult.of(none, none, progress.tallies().get(0), dataBits(), 0));
         }
     }
 
     /** The SNR to work with: 0 where the channel has none, as in a run. */
-    static double checkedSnrDb(Code code, double snrDb) {
-        if (!code.parts().channel().hasSnr()) {
+    static double checkedSnrDb(DesignedScheme code, double snrDb) {
+        if (!code.channel().hasSnr()) {
             return 0;
         }
-        checkArgument(Math.abs(snrDb) <= Limits.SNR_DB, "the SNR must be within " + Limits.SNR_DB + " dB of 0");
+        checkArgument(
+                Math.abs(snrDb) <= InputLimits.SNR_DB, "the SNR must be within " + InputLimits.SNR_DB + " dB of 0");
         return snrDb;
     }
 }

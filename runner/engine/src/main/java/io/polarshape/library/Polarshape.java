@@ -1,13 +1,13 @@
 package io.polarshape.library;
 
-import io.polarshape.engine.code.CodeFile;
-import io.polarshape.engine.design.Designer;
-import io.polarshape.engine.experiment.Experiment;
-import io.polarshape.engine.experiment.ExperimentReader;
-import io.polarshape.engine.experiment.Scheme;
-import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.text.InputException;
-import io.polarshape.engine.text.Suggestions;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.Suggestions;
+import io.polarshape.engine.config.Experiment;
+import io.polarshape.engine.config.ExperimentReader;
+import io.polarshape.engine.config.Scheme;
+import io.polarshape.engine.modem.SavedCode;
+import io.polarshape.engine.plugin.Catalog;
+import io.polarshape.engine.search.Designer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -38,9 +38,11 @@ public final class Polarshape {
      * {@return the same library, telling a listener what it chooses by itself}
      * Without one, the library prints nothing.
      *
-     * @param listener gets a line for each automatic choice, such as a design SNR
+     * @param listener gets a line for each automatic choice, such as a design SNR, and at once one for each plugin
+     *     that takes the place of a built-in one
      */
     public Polarshape withNotices(Consumer<String> listener) {
+        catalog.notices().forEach(listener);
         return new Polarshape(catalog, listener);
     }
 
@@ -85,7 +87,8 @@ public final class Polarshape {
      * @throws InvalidInputException if the file is unreadable or damaged, or names a plugin that is not at hand
      */
     public PolarCode load(Path file) {
-        return InvalidInputException.around(() -> new PolarCode(CodeFile.read(file, catalog)));
+        return InvalidInputException.around(
+                () -> new PolarCode(SavedCode.read(file).open(catalog)));
     }
 
     /**
@@ -95,6 +98,7 @@ public final class Polarshape {
      * @throws InvalidInputException if the text is damaged, or names a plugin that is not at hand
      */
     public PolarCode fromJson(String json) {
-        return InvalidInputException.around(() -> new PolarCode(CodeFile.fromJson(json, "code", catalog)));
+        return InvalidInputException.around(
+                () -> new PolarCode(SavedCode.parse(json, "code").open(catalog)));
     }
 }

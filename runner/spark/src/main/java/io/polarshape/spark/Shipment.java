@@ -44,7 +44,7 @@ final class Shipment implements Serializable {
     UnaryOperator<String> unpack(Path folder) throws IOException, ReflectiveOperationException {
         write(library, folder);
         return (UnaryOperator<String>) new Program(folder.resolve(LIBRARY))
-                .open("io.polarshape.engine", "io.polarshape.engine.simulation.RemoteWorker")
+                .open("io.polarshape.engine", "io.polarshape.engine.run.simulation.RemoteWorker")
                 .getConstructor(List.class, List.class)
                 .newInstance(write(plugins, folder), codesJson);
     }

@@ -29,6 +29,7 @@ class SparkIT {
             schemes:
               - {name: MLHY, shaper: {type: hy, kappa: -1, shaping-bits: 8}}
               - {name: uniform, shaper: uniform}
+              - {name: blocks, modem: blocks}
             """;
 
     @TempDir
@@ -43,7 +44,7 @@ class SparkIT {
         buildPlugin();
         run(0, "", "local");
         localCounts = counts("local");
-        assertEquals(7, localCounts.size());
+        assertEquals(10, localCounts.size());
     }
 
     @Test
@@ -61,14 +62,19 @@ class SparkIT {
         assertTrue(log.contains("--spark lokal: Spark knows no such master"), log);
     }
 
-    private static void buildPlugin() throws IOException {
+    /** One jar, with a channel that can kill its executor and the modem that {@code new-plugin} writes. */
+    private static void buildPlugin() throws IOException, InterruptedException {
+        launch(0, "", "new-plugin", "modem", "blocks", "--out", "blocks");
         Path classes = folder.resolve("classes");
         Path services = Files.createDirectories(classes.resolve("META-INF/services"));
-        Files.writeString(services.resolve("io.polarshape.api.Plugin"), "fatal.FatalChannel$Provider\n");
+        Files.write(
+                services.resolve("io.polarshape.api.Plugin"),
+                List.of("fatal.FatalChannel$Provider", "org.example.blocksmodem.BlocksModem$Provider"));
         Path api = ROOT.resolve("runner/distribution/target/polarshape/lib/polarshape-api.jar");
-        Path source = ROOT.resolve("runner/spark/src/test/resources/FatalChannel.java");
+        Path channel = ROOT.resolve("runner/spark/src/test/resources/FatalChannel.java");
+        Path modem = folder.resolve("blocks/src/main/java/org/example/blocksmodem/BlocksModem.java");
         Path jar = Files.createDirectory(folder.resolve("my plugins")).resolve("fatal.jar");
-        tool("javac", "-cp", api.toString(), "-d", classes.toString(), source.toString());
+        tool("javac", "-cp", api.toString(), "-d", classes.toString(), channel.toString(), modem.toString());
         tool("jar", "cf", jar.toString(), "-C", classes.toString(), ".");
     }
 

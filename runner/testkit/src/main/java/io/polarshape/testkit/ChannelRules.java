@@ -5,9 +5,9 @@ import static io.polarshape.testkit.Breach.require;
 import io.polarshape.api.Channel;
 import io.polarshape.api.Channel.Quadrature;
 import io.polarshape.api.Distributions;
-import io.polarshape.engine.assembly.Parts;
-import io.polarshape.engine.information.Snr;
-import io.polarshape.engine.random.SeededRandom;
+import io.polarshape.api.support.Snr;
+import io.polarshape.engine.SeededRandom;
+import io.polarshape.engine.plugin.AssembledScheme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -66,9 +66,9 @@ final class ChannelRules implements RuleBook {
             Trial trial = Trial.of(scene, snrDb);
             int[] points = trial.points(SYMBOLS);
             double[][] outputs = trial.send(points);
-            Tally confidence = new Tally();
-            Tally[] shares = Tally.several(trial.order());
-            Tally[] weighted = Tally.several(trial.order());
+            ScoreSum confidence = new ScoreSum();
+            ScoreSum[] shares = ScoreSum.several(trial.order());
+            ScoreSum[] weighted = ScoreSum.several(trial.order());
             for (int i = 0; i < SYMBOLS; i++) {
                 double[] posterior = trial.posterior(outputs[i]);
                 require(
@@ -157,7 +157,7 @@ final class ChannelRules implements RuleBook {
         static final long NOISE_SEED = 2;
 
         static Trial of(Scene scene, double snrDb) {
-            Parts parts = scene.parts();
+            AssembledScheme parts = scene.parts();
             double energy =
                     Arrays.stream(parts.constellation().energies()).average().orElseThrow();
             return new Trial(parts.channel(), parts.constellation().order(), Snr.noiseVariance(energy, snrDb));

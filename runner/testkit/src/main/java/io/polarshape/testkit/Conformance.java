@@ -3,10 +3,11 @@ package io.polarshape.testkit;
 import static io.polarshape.testkit.Breach.require;
 
 import io.polarshape.api.SettingException;
-import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.plugins.Kind;
-import io.polarshape.engine.plugins.PluginType;
-import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.config.settings.Kind;
+import io.polarshape.engine.plugin.Catalog;
+import io.polarshape.engine.plugin.PluginFailure;
+import io.polarshape.engine.plugin.PluginType;
 import io.polarshape.testkit.RuleBook.Clause;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,7 +67,7 @@ public final class Conformance {
     private static void enter(Scene scene, Kind kind) {
         if (kind == Kind.MATCHER) {
             scene.parts();
-        } else if (kind == Kind.SHAPER) {
+        } else if (kind == Kind.SHAPER || kind == Kind.MODEM) {
             scene.code();
         } else {
             scene.build(kind.spi());
@@ -82,6 +83,7 @@ public final class Conformance {
             case SHAPER -> new ShaperRules();
             case MATCHER -> new MatcherRules();
             case CONSTRUCTION -> new ConstructionRules();
+            case MODEM -> new ModemRules();
         };
         return Stream.concat(
                 book.clauses().stream(),
@@ -124,7 +126,10 @@ public final class Conformance {
 
     private static String describe(Throwable failure, PluginType plugin) {
         Throwable root = rootOf(failure);
-        if (root instanceof Breach || root instanceof InputException || root instanceof SettingException) {
+        if (root instanceof Breach
+                || root instanceof InputException
+                || root instanceof SettingException
+                || root instanceof PluginFailure) {
             return String.valueOf(root.getMessage());
         }
         String home = plugin.implementation().getPackageName() + ".";

@@ -6,7 +6,7 @@ import io.polarshape.api.BitChannels;
 import io.polarshape.api.Construction;
 import io.polarshape.api.Distributions;
 import io.polarshape.api.MultilevelChannel;
-import io.polarshape.engine.random.SeededRandom;
+import io.polarshape.engine.SeededRandom;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;

@@ -12,7 +12,7 @@ import io.polarshape.api.PolarTransform;
 import io.polarshape.api.Precision;
 import io.polarshape.api.Seeds;
 import io.polarshape.api.SettingException;
-import io.polarshape.engine.random.SeededRandom;
+import io.polarshape.engine.SeededRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;

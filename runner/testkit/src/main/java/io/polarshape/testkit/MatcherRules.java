@@ -7,7 +7,7 @@ import io.polarshape.api.Distributions;
 import io.polarshape.api.Matcher;
 import io.polarshape.api.Matcher.Goal;
 import io.polarshape.api.SettingException;
-import io.polarshape.engine.random.SeededRandom;
+import io.polarshape.engine.SeededRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +43,7 @@ final class MatcherRules implements RuleBook {
 
     @Override
     public Supplier<Object> exercise(Scene scene) {
-        Matcher.Factory factory = scene.parts().matcher().orElseThrow();
+        Matcher.Factory factory = scene.parts().part(Matcher.Factory.class);
         List<Goal> goals = accepted(factory);
         return () -> goals.stream()
                 .map(goal -> sequences(factory.create(goal), goal))
@@ -56,7 +56,7 @@ final class MatcherRules implements RuleBook {
 
     private static Consumer<Scene> onEachGoal(BiConsumer<Matcher.Factory, Goal> trial) {
         return scene -> {
-            Matcher.Factory factory = scene.parts().matcher().orElseThrow();
+            Matcher.Factory factory = scene.parts().part(Matcher.Factory.class);
             accepted(factory).forEach(goal -> trial.accept(factory, goal));
         };
     }
@@ -148,7 +148,7 @@ final class MatcherRules implements RuleBook {
     private static void realized(Matcher.Factory factory, Goal goal) {
         Matcher matcher = factory.create(goal);
         matcher.realized().ifPresent(stated -> {
-            Census census = new Census(goal.distribution().length);
+            SymbolCount census = new SymbolCount(goal.distribution().length);
             int[] symbols = new int[goal.length()];
             for (int number = 2; !census.isComplete(); number++) {
                 matcher.match(input(matcher, number), symbols);

@@ -1,8 +1,8 @@
 package io.polarshape.testkit;
 
 import io.polarshape.api.Plugin;
-import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.plugins.PluginType;
+import io.polarshape.engine.plugin.Catalog;
+import io.polarshape.engine.plugin.PluginType;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;

@@ -2,16 +2,17 @@ package io.polarshape.testkit;
 
 import io.polarshape.api.Constellation;
 import io.polarshape.api.SettingException;
-import io.polarshape.engine.assembly.Assembler;
-import io.polarshape.engine.assembly.Parts;
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.design.Drafter;
-import io.polarshape.engine.experiment.ExperimentReader;
-import io.polarshape.engine.experiment.Scheme;
-import io.polarshape.engine.link.Link;
-import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.plugins.Kind;
-import io.polarshape.engine.plugins.PluginType;
+import io.polarshape.engine.config.ExperimentReader;
+import io.polarshape.engine.config.Scheme;
+import io.polarshape.engine.config.settings.Kind;
+import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.modem.Link;
+import io.polarshape.engine.modem.SavedCode;
+import io.polarshape.engine.plugin.AssembledScheme;
+import io.polarshape.engine.plugin.Assembler;
+import io.polarshape.engine.plugin.Catalog;
+import io.polarshape.engine.plugin.PluginType;
+import io.polarshape.engine.search.Drafter;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ final class Scene {
     private final PluginType plugin;
     private final Stage stage;
     private final List<String> settings;
-    private @Nullable Code code;
+    private @Nullable DesignedScheme code;
 
     private record Stage(String name, String constellation, String rate, double snrDb) {}
 
@@ -58,7 +59,7 @@ final class Scene {
             case CONSTELLATION -> List.of(GIVEN);
             case MATCHER -> List.of(ASK);
             case DECODER, CONSTRUCTION -> List.of(ASK, BPSK);
-            case LABELING, CHANNEL, SHAPER -> List.of(ASK, PAM, QAM, BPSK);
+            case LABELING, CHANNEL, SHAPER, MODEM -> List.of(ASK, PAM, QAM, BPSK);
         };
     }
 
@@ -86,20 +87,25 @@ final class Scene {
     }
 
     /** New instances of all the scheme's plugins. */
-    Parts parts() {
+    AssembledScheme parts() {
         return new Assembler(catalog).assemble(scheme());
     }
 
+    /** The code as it comes back from its file, with new instances of all plugins. */
+    DesignedScheme reopened() {
+        return SavedCode.parse(SavedCode.of(code()).toJson(), "the saved code").open(catalog);
+    }
+
     /** A design of the scheme, made once. */
-    Code code() {
+    DesignedScheme code() {
         if (code == null) {
             code = design();
         }
         return code;
     }
 
-    /** The shaper's own design, with no search for better settings. */
-    Code design() {
+    /** The modem's own design, with no search for better settings. */
+    DesignedScheme design() {
         Scheme scheme = scheme();
         try {
             return new Drafter(catalog).draft(scheme).code();
@@ -111,7 +117,7 @@ final class Scene {
     void requireNoErrorsWithoutNoise() {
         long errors = new Link(code()).run(1, NOISELESS_DB, 0, NOISELESS_FRAMES).frameErrors();
         Breach.require(
-                errors == 0 || !code().parts().channel().hasSnr(),
+                errors == 0 || !code().channel().hasSnr(),
                 "%d of %d frames were lost at %.0f dB",
                 errors,
                 NOISELESS_FRAMES,

@@ -6,11 +6,10 @@ import io.polarshape.api.BitRole;
 import io.polarshape.api.Bits;
 import io.polarshape.api.DecodingTask;
 import io.polarshape.api.Design;
-import io.polarshape.api.Mapping;
-import io.polarshape.api.PolarTransform;
 import io.polarshape.api.Shaper;
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.random.SeededRandom;
+import io.polarshape.engine.SeededRandom;
+import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.modem.multilevel.MultilevelModem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -34,13 +33,12 @@ final class ShaperRules implements RuleBook {
 
     @Override
     public Supplier<Object> exercise(Scene scene) {
-        Code code = scene.design();
-        Trial trial = new Trial(code, code.parts().shaper().orElseThrow());
-        return () -> new Object[] {code.design().layout(), code.design().target(), trial.codewords(FRAMES)};
+        Trial trial = Trial.of(scene.design());
+        return () -> new Object[] {trial.design().layout(), trial.design().target(), trial.codewords(FRAMES)};
     }
 
     private static void inverts(Scene scene) {
-        Trial sender = Trial.of(scene);
+        Trial sender = Trial.of(scene.code());
         long[][] codewords = sender.codewords(FRAMES);
         // Another instance, as after loading a saved code. The array is reused, as the receiver does.
         Shaper.Coder receiver = scene.build(Shaper.class).open(sender.design());
@@ -53,7 +51,7 @@ final class ShaperRules implements RuleBook {
     }
 
     private static void admits(Scene scene) {
-        Trial trial = Trial.of(scene);
+        Trial trial = Trial.of(scene.code());
         long[][] codewords = trial.codewords(FRAMES);
         Shaper.Coder coder = trial.open();
         for (int frame = 0; frame < FRAMES; frame++) {
@@ -65,8 +63,9 @@ final class ShaperRules implements RuleBook {
     }
 
     private static void searchable(Scene scene) {
-        Trial trial = Trial.of(scene);
-        double[] prior = trial.design().mapping().wordDistribution(trial.code().realized());
+        Trial trial = Trial.of(scene.code());
+        double[] prior =
+                trial.design().mapping().wordDistribution(trial.code().design().realized());
         DecodingTask task = trial.shaper().receiverTask(trial.design(), prior, 1);
         for (long[] codeword : trial.codewords(FRAMES)) {
             long[] expected = codeword.clone();
@@ -82,7 +81,7 @@ final class ShaperRules implements RuleBook {
     }
 
     private static void bulk(Scene scene) {
-        Trial trial = Trial.of(scene);
+        Trial trial = Trial.of(scene.code());
         long[][] single = trial.codewords(FRAMES);
         long[][] payloads = new long[FRAMES][];
         Arrays.setAll(payloads, trial::payload);
@@ -94,7 +93,7 @@ final class ShaperRules implements RuleBook {
     }
 
     private static void total(Scene scene) {
-        Trial trial = Trial.of(scene);
+        Trial trial = Trial.of(scene.code());
         Shaper.Coder coder = trial.open();
         int size = trial.design().layout().size();
         long[] candidate = Bits.allocate(size);
@@ -110,20 +109,17 @@ final class ShaperRules implements RuleBook {
     }
 
     private static void realized(Scene scene) {
-        Trial trial = Trial.of(scene);
+        Trial trial = Trial.of(scene.code());
         trial.shaper()
                 .realized(trial.design())
-                .ifPresent(stated -> trial.census().require(stated));
+                .ifPresent(stated -> SymbolCount.sentBy(scene.code()).require(stated));
     }
 
     /** A shaper with its code. A frame's number is its seed too. */
-    private record Trial(Code code, Shaper shaper) {
-        static Trial of(Scene scene) {
-            return new Trial(scene.code(), scene.code().parts().shaper().orElseThrow());
-        }
-
-        Design design() {
-            return code.design();
+    private record Trial(DesignedScheme code, Shaper shaper, Design design) {
+        static Trial of(DesignedScheme code) {
+            MultilevelModem modem = (MultilevelModem) code.modem();
+            return new Trial(code, modem.shaper(), modem.shapersDesign(code.design()));
         }
 
         Shaper.Coder open() {
@@ -131,7 +127,7 @@ final class ShaperRules implements RuleBook {
         }
 
         int payloadBits() {
-            return code.parts().scheme().format().payloadBits();
+            return code.scheme().format().payloadBits();
         }
 
         /** All zeros, all ones, then random strings. */
@@ -149,29 +145,6 @@ final class ShaperRules implements RuleBook {
                 coder.encode(payload(frame), frame, codewords[frame]);
             }
             return codewords;
-        }
-
-        Census census() {
-            Mapping mapping = design().mapping();
-            int length = design().layout().length();
-            int[] words = new int[length];
-            Shaper.Coder coder = open();
-            long[] bits = Bits.allocate(design().layout().size());
-            Census census = new Census(mapping.order());
-            for (int frame = 2; !census.isComplete(); frame++) {
-                Arrays.fill(bits, 0);
-                coder.encode(payload(frame), frame, bits);
-                PolarTransform.apply(bits, length);
-                PolarTransform.toWords(bits, mapping.levels(), length, words, 0);
-                for (int first = 0; first < length; first += mapping.parts()) {
-                    int label = 0;
-                    for (int part = 0; part < mapping.parts(); part++) {
-                        label |= words[first + part] << (part * mapping.levels());
-                    }
-                    census.count(mapping.point(label));
-                }
-            }
-            return census;
         }
     }
 }

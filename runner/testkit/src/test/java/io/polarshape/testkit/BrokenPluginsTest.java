@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polarshape.api.Plugin;
-import io.polarshape.engine.plugins.Kind;
-import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.config.settings.Kind;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.DynamicTest;
@@ -17,13 +17,22 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class BrokenPluginsTest {
     private static final Map<Kind, Class<?>> FAULTY = Map.of(
-            Kind.CONSTELLATION, Faulty.Points.class,
-            Kind.LABELING, Faulty.Labels.class,
-            Kind.CHANNEL, Faulty.Noise.class,
-            Kind.DECODER, Faulty.Wrapper.class,
-            Kind.SHAPER, Faulty.Plain.class,
-            Kind.MATCHER, Faulty.Copy.class,
-            Kind.CONSTRUCTION, Faulty.Ranking.class);
+            Kind.CONSTELLATION,
+            Faulty.Points.class,
+            Kind.LABELING,
+            Faulty.Labels.class,
+            Kind.CHANNEL,
+            Faulty.Noise.class,
+            Kind.DECODER,
+            Faulty.Wrapper.class,
+            Kind.SHAPER,
+            Faulty.Plain.class,
+            Kind.MATCHER,
+            Faulty.Copy.class,
+            Kind.CONSTRUCTION,
+            Faulty.Ranking.class,
+            Kind.MODEM,
+            FaultyModem.class);
 
     private static List<DynamicTest> tests(Kind kind, String... settings) {
         Plugin plugin = new Plugin("faulty", "Has a fault", FAULTY.get(kind)) {};
@@ -72,6 +81,15 @@ class BrokenPluginsTest {
                 "MATCHER | strict | bits for any sequence | IndexOutOfBounds",
                 "MATCHER | boastful | the distribution that it states | realized gives symbol 0",
                 "MATCHER | forgetful | rebuilt alike | other sequences",
+                "MODEM | lossy | gives clean data back | bits wrong",
+                "MODEM | pessimistic | gives clean data back | said to fail a check",
+                "MODEM | hoarding | saved code is all | keep what design finds in its state",
+                "MODEM | absolute | only the differences | bits wrong",
+                "MODEM | strict | for any log-likelihoods | no point is likeliest",
+                "MODEM | drifting | each frame on its own | encoded otherwise alone",
+                "MODEM | scribbling | only reads what it is given | changes the log-likelihoods",
+                "MODEM | boastful | the distribution that it states | realized gives symbol 0",
+                "MODEM | short | serves a scheme or refuses it | every position a point from 0 to 7",
                 "CONSTRUCTION | zeros | ranks every bit once | no permutation",
                 "CONSTRUCTION | percent | lie from 0 to 1 | bit 0 has 100",
                 "CONSTRUCTION | unsorted | orders follow its entropies | before bit 1",

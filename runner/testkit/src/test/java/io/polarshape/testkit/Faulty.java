@@ -22,9 +22,9 @@ import io.polarshape.api.MultilevelChannel;
 import io.polarshape.api.Precision;
 import io.polarshape.api.Setting;
 import io.polarshape.api.Shaper;
-import io.polarshape.engine.assembly.Assembler;
-import io.polarshape.engine.experiment.ExperimentReader;
-import io.polarshape.engine.plugins.Catalog;
+import io.polarshape.engine.config.ExperimentReader;
+import io.polarshape.engine.plugin.Assembler;
+import io.polarshape.engine.plugin.Catalog;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -218,7 +218,7 @@ public final class Faulty {
                         .parse("{constellation: bpsk, length: 2, rate: 1}", "sound", Path.of(""))
                         .schemes()
                         .get(0))
-                .decoder();
+                .part(Decoder.class);
 
         @Override
         public int listSize() {

@@ -3,7 +3,7 @@ package io.polarshape.shapers.ccdm;
 import io.polarshape.api.Bits;
 import io.polarshape.api.Matcher;
 import io.polarshape.api.Plugin;
-import io.polarshape.shapers.roles.SavedState;
+import io.polarshape.api.support.SavedState;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;

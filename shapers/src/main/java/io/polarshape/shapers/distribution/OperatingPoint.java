@@ -4,6 +4,7 @@ import io.polarshape.api.Constellation;
 import io.polarshape.api.Distributions;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.Information;
+import io.polarshape.api.support.TargetRule;
 
 /** What a code of some length and rate asks of the channel, whatever its design SNR. */
 public final class OperatingPoint {

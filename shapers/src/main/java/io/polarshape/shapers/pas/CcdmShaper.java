@@ -41,7 +41,7 @@ public final class CcdmShaper implements Shaper {
             Constellation constellation,
             Channel channel,
             Information information) {
-        Pairing pairing = Pairing.of(Axis.of(constellation, mapping));
+        Pairing pairing = Pairing.of(RealSymbols.of(constellation, mapping));
         if (settings.composition().isPresent() && !settings.target().isAutomatic()) {
             throw new SettingException(
                     "composition", "composition, kappa, nu and distribution each set the target; keep one of them");

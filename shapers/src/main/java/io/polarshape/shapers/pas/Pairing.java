@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * @param energies for each amplitude the mean x² of its members
  */
 record Pairing(Mapping mapping, int flip, int[] words, int[] amplitudes, double[] energies) {
-    static Pairing of(Axis axis) {
+    static Pairing of(RealSymbols axis) {
         int count = axis.words().length / 2;
         boolean symmetric = axis.isSymmetric();
         int[] words = new int[count];

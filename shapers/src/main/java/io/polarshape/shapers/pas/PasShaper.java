@@ -14,11 +14,11 @@ import io.polarshape.api.Setting;
 import io.polarshape.api.SettingException;
 import io.polarshape.api.Shaper;
 import io.polarshape.api.Target;
+import io.polarshape.api.support.SavedState;
+import io.polarshape.api.support.TargetRule;
 import io.polarshape.shapers.ccdm.CcdmMatcher;
 import io.polarshape.shapers.distribution.OperatingPoint;
-import io.polarshape.shapers.distribution.TargetRule;
 import io.polarshape.shapers.roles.Fit;
-import io.polarshape.shapers.roles.SavedState;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
@@ -56,7 +56,7 @@ public final class PasShaper implements Shaper {
 
     private final Settings settings;
     private final FrameFormat format;
-    private final Axis axis;
+    private final RealSymbols axis;
     private final Pairing pairing;
     private final TargetRule targets;
     private final double neededInformation;
@@ -74,7 +74,7 @@ public final class PasShaper implements Shaper {
             Information information) {
         this.settings = settings;
         this.format = format;
-        axis = Axis.of(constellation, mapping);
+        axis = RealSymbols.of(constellation, mapping);
         pairing = Pairing.of(axis);
         length = format.length() * axis.mapping().parts();
         targets = new TargetRule(

@@ -12,9 +12,9 @@ import io.polarshape.api.Mapping;
 import io.polarshape.api.Plugin;
 import io.polarshape.api.SettingException;
 import io.polarshape.api.Shaper;
+import io.polarshape.api.support.FrozenBits;
+import io.polarshape.api.support.LinearCoder;
 import io.polarshape.shapers.roles.Fit;
-import io.polarshape.shapers.roles.FrozenBits;
-import io.polarshape.shapers.roles.LinearCoder;
 import java.util.Optional;
 
 /** Multilevel polar coding with no shaping (Seidl et al. 2013): the most reliable bits of all levels carry the data. */

@@ -7,7 +7,7 @@ import io.polarshape.api.Distributions;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.PolarTransform;
 import io.polarshape.api.Shaper;
-import io.polarshape.shapers.roles.LinearCoder;
+import io.polarshape.api.support.LinearCoder;
 import java.util.SplittableRandom;
 
 /**

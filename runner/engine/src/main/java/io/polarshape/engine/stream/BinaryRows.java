@@ -1,8 +1,8 @@
 package io.polarshape.engine.stream;
 
 import com.google.common.math.LongMath;
-import io.polarshape.engine.text.InputException;
-import io.polarshape.engine.text.TextFiles;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -50,25 +50,11 @@ final class BinaryRows implements SymbolRows {
     static BinaryRows raw(Path file, int count, boolean complex) {
         NpyHeader type =
                 new NpyHeader(complex ? 'c' : 'f', complex ? 8 : 4, ByteOrder.LITTLE_ENDIAN, false, List.of(), 0);
-        try {
-            return new BinaryRows(file, Files.newInputStream(file), type, UNTIL_THE_END, count);
-        } catch (IOException e) {
-            throw TextFiles.unreadable(file, e);
-        }
+        return TextFiles.opening(file, in -> new BinaryRows(file, in, type, UNTIL_THE_END, count));
     }
 
     static BinaryRows npy(Path file, RowShape wanted) {
-        try {
-            InputStream in = Files.newInputStream(file);
-            try {
-                return array(file, in, NpyHeader.read(in, file), wanted);
-            } catch (IOException | InputException e) {
-                in.close();
-                throw e;
-            }
-        } catch (IOException e) {
-            throw TextFiles.unreadable(file, e);
-        }
+        return TextFiles.opening(file, in -> array(file, in, NpyHeader.read(in, file), wanted));
     }
 
     private static BinaryRows array(Path file, InputStream in, NpyHeader header, RowShape wanted) throws IOException {
@@ -101,28 +87,24 @@ final class BinaryRows implements SymbolRows {
     }
 
     @Override
-    public boolean next() {
-        try {
-            if (done == rows || (rows == UNTIL_THE_END && !cursors.get(0).has(1))) {
-                return false;
-            }
-            done++;
-            int each = row.length / cursors.size();
-            for (int i = 0; i < row.length; i++) {
-                Cursor cursor = cursors.get(i / each);
-                if (!cursor.has(type.numberBytes())) {
-                    throw fault("the file is cut short within this symbol");
-                }
-                row[i] = type.number(cursor.buffer());
-                if (!Double.isFinite(row[i])) {
-                    throw fault(row[i] + " is not a finite number"
-                            + (rows == UNTIL_THE_END ? "; the file must hold little-endian float32" : ""));
-                }
-            }
-            return true;
-        } catch (IOException e) {
-            throw TextFiles.unreadable(file, e);
+    public boolean next() throws IOException {
+        if (done == rows || (rows == UNTIL_THE_END && !cursors.get(0).has(1))) {
+            return false;
         }
+        done++;
+        int each = row.length / cursors.size();
+        for (int i = 0; i < row.length; i++) {
+            Cursor cursor = cursors.get(i / each);
+            if (!cursor.has(type.numberBytes())) {
+                throw fault("the file is cut short within this symbol");
+            }
+            row[i] = type.number(cursor.buffer());
+            if (!Double.isFinite(row[i])) {
+                throw fault(row[i] + " is not a finite number"
+                        + (rows == UNTIL_THE_END ? "; the file must hold little-endian float32" : ""));
+            }
+        }
+        return true;
     }
 
     @Override
@@ -146,13 +128,9 @@ final class BinaryRows implements SymbolRows {
     }
 
     @Override
-    public void close() {
-        try {
-            for (Cursor cursor : cursors) {
-                cursor.in().close();
-            }
-        } catch (IOException e) {
-            throw TextFiles.unreadable(file, e);
+    public void close() throws IOException {
+        for (Cursor cursor : cursors) {
+            cursor.in().close();
         }
     }
 }

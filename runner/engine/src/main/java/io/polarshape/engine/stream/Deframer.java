@@ -1,7 +1,7 @@
 package io.polarshape.engine.stream;
 
 import io.polarshape.api.Bits;
-import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.InputException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.OptionalLong;
-import java.util.zip.CRC32;
 
 /** Joins decoded frames into the file again, and keeps count of what went wrong. It undoes {@link Framer}. */
 final class Deframer {
@@ -87,9 +86,7 @@ final class Deframer {
 
     private boolean endsWithCheck() {
         int end = block.position() - Framing.CHECK_BYTES;
-        CRC32 crc = new CRC32();
-        crc.update(block.array(), 0, end);
-        return block.getInt(end) == (int) crc.getValue();
+        return block.getInt(end) == Framing.check(block, end);
     }
 
     private void readHeader() {

@@ -2,7 +2,8 @@ package io.polarshape.engine.stream;
 
 import io.polarshape.api.Channel;
 import io.polarshape.api.Constellation;
-import io.polarshape.engine.text.Numbers;
+import io.polarshape.engine.NumberText;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -44,7 +45,7 @@ final class DiscreteOutputs {
     }
 
     /** Tells from a file's start whether it holds points. */
-    boolean arePoints(SymbolRows rows) {
+    boolean arePoints(SymbolRows rows) throws IOException {
         for (int symbol = 0; symbol < SNIFFED_SYMBOLS && rows.next(); symbol++) {
             if (!isNumber(rows) && point(rows) >= 0) {
                 return true;
@@ -67,7 +68,7 @@ final class DiscreteOutputs {
                 return points.order();
             }
         }
-        throw rows.fault(Numbers.text(rows.value(0)) + (rows.count() > 1 ? ", …" : "")
+        throw rows.fault(NumberText.exact(rows.value(0)) + (rows.count() > 1 ? ", …" : "")
                 + " is no output of this discrete channel; give each output's number, from 0 to " + (size - 1));
     }
 

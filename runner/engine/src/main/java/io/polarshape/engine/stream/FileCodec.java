@@ -1,13 +1,13 @@
 package io.polarshape.engine.stream;
 
-import io.polarshape.api.Bits;
 import io.polarshape.api.Constellation;
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.link.Receiver;
-import io.polarshape.engine.link.Transmitter;
-import io.polarshape.engine.text.AtomicFiles;
-import io.polarshape.engine.text.InputException;
-import io.polarshape.engine.text.TextFiles;
+import io.polarshape.api.IncomingFrames;
+import io.polarshape.engine.AtomicFiles;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.TextFiles;
+import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.modem.ReceiverEnd;
+import io.polarshape.engine.modem.TransmitterEnd;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,13 +43,13 @@ public final class FileCodec {
 
     private record Decoded(long[][] data, boolean[] passed) {}
 
-    private final Code code;
+    private final DesignedScheme code;
     private final int length;
     private final int dataBits;
     private final int threads;
     private final Progress progress;
 
-    public FileCodec(Code code, int threads, Progress progress) {
+    public FileCodec(DesignedScheme code, int threads, Progress progress) {
         this.code = code;
         this.length = code.format().length();
         this.dataBits = code.format().dataBits();
@@ -62,12 +62,8 @@ public final class FileCodec {
         if (Files.isDirectory(in)) {
             throw new InputException(in + ": this is a folder; name a file");
         }
-        try {
-            if (Files.exists(out) && Files.isSameFile(in, out)) {
-                throw new InputException(out + ": the output would overwrite the input " + in + "; name another file");
-            }
-        } catch (IOException e) {
-            throw TextFiles.unreadable(in, e);
+        if (Files.exists(out) && TextFiles.reading(in, () -> Files.isSameFile(in, out))) {
+            throw new InputException(out + ": the output would overwrite the input " + in + "; name another file");
         }
     }
 
@@ -100,23 +96,24 @@ public final class FileCodec {
 
     private Summary encode(InputStream source, Path in, long bytes, Path out, SymbolFormat format) {
         long frames = Framing.frames(bytes, dataBits);
-        Constellation constellation = code.parts().constellation();
+        Constellation constellation = code.constellation();
         byte[][] points = IntStream.range(0, constellation.order())
                 .mapToObj(point -> format.bytes(constellation, point))
                 .toArray(byte[][]::new);
         Framer framer = new Framer(new BufferedInputStream(source), in, bytes, dataBits);
-        Transmitter first = new Transmitter(code);
+        TransmitterEnd first = new TransmitterEnd(code);
+        int batch = first.frames().capacity();
         AtomicFiles.write(out, file -> {
             file.write(format.header(frames * length, constellation.isComplex()));
-            try (Pipeline<Transmitter, Encoded> pipeline =
-                    new Pipeline<>(threads, first.batchSize() * length, first, () -> new Transmitter(code), encoded -> {
+            try (Pipeline<TransmitterEnd, Encoded> pipeline =
+                    new Pipeline<>(threads, batch * length, first, () -> new TransmitterEnd(code), encoded -> {
                         file.write(encoded.symbols());
                         progress.update(encoded.framesSoFar(), frames);
                     })) {
-                for (long done = 0; done < frames; done += first.batchSize()) {
+                for (long done = 0; done < frames; done += batch) {
                     long start = done;
                     long[][] data = Stream.generate(framer::next)
-                            .limit(Math.min(first.batchSize(), frames - done))
+                            .limit(Math.min(batch, frames - done))
                             .toArray(long[][]::new);
                     pipeline.submit(transmitter -> encodeBatch(transmitter, data, start, points));
                 }
@@ -126,9 +123,8 @@ public final class FileCodec {
         return new Summary(bytes, frames, frames * length, false);
     }
 
-    private Encoded encodeBatch(Transmitter transmitter, long[][] data, long first, byte[][] points) {
-        int[] sent = new int[data.length * length];
-        transmitter.encode(data, Framing.seeds(first, data.length), data.length, sent);
+    private Encoded encodeBatch(TransmitterEnd transmitter, long[][] data, long first, byte[][] points) {
+        int[] sent = Arrays.copyOf(transmitter.encode(data, Framing.seeds(first, data.length)), data.length * length);
         ByteBuffer symbols = ByteBuffer.allocate(
                 Arrays.stream(sent).map(point -> points[point].length).sum());
         for (int point : sent) {
@@ -154,14 +150,16 @@ public final class FileCodec {
                 long symbols = deframer.frames() * length;
                 summary.set(new Summary(deframer.finish(), deframer.frames(), symbols, reader.symbols() > symbols));
             });
+        } catch (IOException e) {
+            throw TextFiles.unreadable(in, e);
         }
         return Objects.requireNonNull(summary.get());
     }
 
     private void decodeFrames(OutputReader reader, Deframer deframer, double noiseVariance) throws IOException {
-        Receiver first = new Receiver(code);
-        try (Pipeline<Receiver, Decoded> pipeline =
-                new Pipeline<>(threads, first.capacity() * length, first, () -> new Receiver(code), batch -> {
+        ReceiverEnd first = new ReceiverEnd(code);
+        try (Pipeline<ReceiverEnd, Decoded> pipeline =
+                new Pipeline<>(threads, first.capacity() * length, first, () -> new ReceiverEnd(code), batch -> {
                     for (int frame = 0; frame < batch.data().length; frame++) {
                         deframer.accept(batch.data()[frame], batch.passed()[frame]);
                     }
@@ -170,7 +168,7 @@ public final class FileCodec {
             int frames = first.capacity();
             while (frames == first.capacity()) {
                 long start = reader.symbols() / length;
-                double[][] outputs = new double[code.parts().channel().outputWidth()][frames * length];
+                double[][] outputs = new double[code.channel().outputWidth()][frames * length];
                 frames = reader.read(outputs) / length;
                 long[] seeds = Framing.seeds(start, frames);
                 pipeline.submit(receiver -> decodeBatch(receiver, outputs, noiseVariance, seeds));
@@ -179,12 +177,11 @@ public final class FileCodec {
         }
     }
 
-    private Decoded decodeBatch(Receiver receiver, double[][] outputs, double noiseVariance, long[] seeds) {
+    private Decoded decodeBatch(ReceiverEnd receiver, double[][] outputs, double noiseVariance, long[] seeds) {
+        IncomingFrames frames = receiver.decode(outputs, noiseVariance, seeds, seeds.length);
         long[][] data = new long[seeds.length][];
-        Arrays.setAll(data, frame -> Bits.allocate(dataBits));
-        boolean[] passed = new boolean[seeds.length];
-        receiver.decode(outputs, noiseVariance, seeds, seeds.length, data, passed);
-        return new Decoded(data, passed);
+        Arrays.setAll(data, frame -> frames.data(frame).clone());
+        return new Decoded(data, frames.passed().clone());
     }
 
     private void requireWhole(Path in, Deframer deframer, OutputReader reader) {

@@ -1,15 +1,14 @@
 package io.polarshape.engine.stream;
 
 import io.polarshape.api.Bits;
-import io.polarshape.engine.text.InputException;
-import io.polarshape.engine.text.TextFiles;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Arrays;
-import java.util.zip.CRC32;
 
 /** Cuts a file into the data of frames, as {@link Framing} lays down. */
 final class Framer {
@@ -32,7 +31,7 @@ final class Framer {
         this.dataBits = dataBits;
         unread = length;
         block.putInt(Framing.MAGIC << 8 | Framing.VERSION).putLong(length);
-        appendCheck();
+        block.putInt(Framing.check(block, block.position()));
         fillBlock();
     }
 
@@ -80,13 +79,7 @@ final class Framer {
         }
         Arrays.fill(block.array(), block.position(), Framing.BLOCK_BYTES, (byte) 0);
         block.position(Framing.BLOCK_BYTES);
-        appendCheck();
+        block.putInt(Framing.check(block, block.position()));
         block.flip();
-    }
-
-    private void appendCheck() {
-        CRC32 crc = new CRC32();
-        crc.update(block.array(), 0, block.position());
-        block.putInt((int) crc.getValue());
     }
 }

@@ -1,8 +1,10 @@
 package io.polarshape.engine.stream;
 
 import io.polarshape.api.Seeds;
+import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.zip.CRC32;
 
 /**
  * How a file is laid into frames, in version 1. {@code docs/files.md} describes it in full, and it is fixed for good.
@@ -48,6 +50,13 @@ final class Framing {
             seeds[frame] = Seeds.derive(2, first + frame);
         }
         return seeds;
+    }
+
+    /** The CRC-32 of a block's first bytes. */
+    static int check(ByteBuffer block, int bytes) {
+        CRC32 crc = new CRC32();
+        crc.update(block.array(), 0, bytes);
+        return (int) crc.getValue();
     }
 
     /** Java's digest, which every platform must have. */

@@ -1,7 +1,7 @@
 package io.polarshape.engine.stream;
 
-import io.polarshape.engine.text.InputException;
-import io.polarshape.engine.text.Suggestions;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.Suggestions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

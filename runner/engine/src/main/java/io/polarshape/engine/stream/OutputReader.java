@@ -2,23 +2,28 @@ package io.polarshape.engine.stream;
 
 import io.polarshape.api.Channel;
 import io.polarshape.api.Constellation;
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.TextFiles;
+import io.polarshape.engine.modem.DesignedScheme;
+import java.io.Closeable;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
 /** Reads a symbol file as the outputs of a code's channel. */
-final class OutputReader implements AutoCloseable {
+final class OutputReader implements Closeable {
+    private final Path file;
     private final RowShape wanted;
     private final Optional<DiscreteOutputs> discrete;
     private final boolean asPoints;
     private final SymbolRows rows;
     private long symbols;
 
-    OutputReader(Path file, Code code) {
-        Channel channel = code.parts().channel();
-        Constellation points = code.parts().constellation();
+    OutputReader(Path file, DesignedScheme code) throws IOException {
+        this.file = file;
+        Channel channel = code.channel();
+        Constellation points = code.constellation();
         SymbolFormat format = SymbolFormat.of(file);
         wanted = new RowShape(
                 channel.outputWidth(), points.isComplex(), code.format().length());
@@ -37,7 +42,7 @@ final class OutputReader implements AutoCloseable {
     /** Fills {@code [number][position]} as far as the file goes, and returns the positions filled. */
     int read(double[][] outputs) {
         int position = 0;
-        while (position < outputs[0].length && rows.next()) {
+        while (position < outputs[0].length && TextFiles.reading(file, rows::next)) {
             if (discrete.isPresent()) {
                 outputs[0][position] = discrete.get().read(rows, asPoints);
             } else if (rows.count() == wanted.width() && !rows.isComplex()) {
@@ -98,7 +103,7 @@ final class OutputReader implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         rows.close();
     }
 }

@@ -1,14 +1,10 @@
 package io.polarshape.engine.stream;
 
-import com.google.common.base.Throwables;
+import io.polarshape.engine.WorkerPool;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Queue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -32,7 +28,7 @@ final class Pipeline<W, R> implements AutoCloseable {
         void accept(R result) throws IOException;
     }
 
-    private final ExecutorService pool;
+    private final WorkerPool pool;
     private final int mostJobs;
     private final Supplier<W> newWorker;
     private final Sink<R> sink;
@@ -40,7 +36,7 @@ final class Pipeline<W, R> implements AutoCloseable {
     private final Queue<Future<R>> underWay = new ArrayDeque<>();
 
     Pipeline(int threads, int symbolsInJob, W firstWorker, Supplier<W> newWorker, Sink<R> sink) {
-        this.pool = Executors.newFixedThreadPool(threads);
+        this.pool = new WorkerPool("stream", threads);
         this.mostJobs = threads * Math.max(1, Math.min(MAX_QUEUED_JOBS, QUEUED_SYMBOLS / symbolsInJob)) + 1;
         this.newWorker = newWorker;
         this.sink = sink;
@@ -56,32 +52,19 @@ final class Pipeline<W, R> implements AutoCloseable {
             return result;
         }));
         if (underWay.size() >= mostJobs) {
-            deliverOldest();
+            sink.accept(WorkerPool.join(underWay.remove()));
         }
     }
 
     /** Waits for all jobs. */
     void drain() throws IOException {
         while (!underWay.isEmpty()) {
-            deliverOldest();
-        }
-    }
-
-    private void deliverOldest() throws IOException {
-        try {
-            sink.accept(underWay.remove().get());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("interrupted");
-        } catch (ExecutionException e) {
-            Throwable cause = e.getCause() == null ? e : e.getCause();
-            Throwables.throwIfUnchecked(cause);
-            throw new IllegalStateException(cause);
+            sink.accept(WorkerPool.join(underWay.remove()));
         }
     }
 
     @Override
     public void close() {
-        pool.shutdownNow();
+        pool.close();
     }
 }

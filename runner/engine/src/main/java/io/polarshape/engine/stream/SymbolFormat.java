@@ -1,68 +1,88 @@
 package io.polarshape.engine.stream;
 
 import io.polarshape.api.Constellation;
-import io.polarshape.engine.text.InputException;
-import io.polarshape.engine.text.Numbers;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.NumberText;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The kinds of symbol file, each named as its extension. */
+/**
+ * The kinds of symbol file, each named as its extension. The commands, the library and their messages follow
+ * this list, so a new format is one more constant here.
+ */
 enum SymbolFormat {
-    TXT,
-    CSV,
-    NPY,
-    F32,
-    CF32;
+    TXT(numbers -> line(numbers, " "), TextRows::new),
+    CSV(numbers -> line(numbers, ","), TextRows::new),
+    NPY(SymbolFormat::doubles, BinaryRows::npy) {
+        @Override
+        byte[] header(long symbols, boolean complex) {
+            return NpyHeader.write(symbols, complex);
+        }
+    },
+    F32(SymbolFormat::floats, (file, wanted) -> BinaryRows.raw(file, wanted.width(), false)),
+    CF32(
+            numbers -> floats(Arrays.copyOf(numbers, 2)),
+            (file, wanted) -> BinaryRows.raw(file, 2 * wanted.complexColumns(), true));
+
+    private final Function<double[], byte[]> writer;
+    private final BiFunction<Path, RowShape, SymbolRows> reader;
+
+    /** The writer gets a real point as one number, and a complex one as two. */
+    SymbolFormat(Function<double[], byte[]> writer, BiFunction<Path, RowShape, SymbolRows> reader) {
+        this.writer = writer;
+        this.reader = reader;
+    }
 
     static SymbolFormat of(Path file) {
         String name = file.toString().toUpperCase(Locale.ROOT);
         return Arrays.stream(values())
                 .filter(format -> name.endsWith("." + format.name()))
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        file + ": a symbol file's extension tells its format; use .txt, .csv, .npy, .f32 or .cf32"));
+                .orElseThrow(() -> new InputException(file + ": a symbol file's extension tells its format; use one of "
+                        + Arrays.stream(values())
+                                .map(format -> "." + format.name().toLowerCase(Locale.ROOT))
+                                .collect(Collectors.joining(", "))));
     }
 
     /** What stands before the symbols. */
     byte[] header(long symbols, boolean complex) {
-        return this == NPY ? NpyHeader.write(symbols, complex) : new byte[0];
+        return new byte[0];
     }
 
     /** A point as the file holds it. */
     byte[] bytes(Constellation constellation, int point) {
-        double[] numbers = constellation.isComplex() || this == CF32
-                ? new double[] {constellation.real(point), constellation.imaginary(point)}
-                : new double[] {constellation.real(point)};
-        if (this == TXT || this == CSV) {
-            return Arrays.stream(numbers)
-                    .mapToObj(Numbers::text)
-                    .collect(Collectors.joining(this == CSV ? "," : " ", "", "\n"))
-                    .getBytes(StandardCharsets.UTF_8);
-        }
-        ByteBuffer bytes = ByteBuffer.allocate(numbers.length * (this == NPY ? Double.BYTES : Float.BYTES))
-                .order(ByteOrder.LITTLE_ENDIAN);
-        for (double number : numbers) {
-            if (this == NPY) {
-                bytes.putDouble(number);
-            } else {
-                bytes.putFloat((float) number);
-            }
-        }
-        return bytes.array();
+        double[] numbers = {constellation.real(point), constellation.imaginary(point)};
+        return writer.apply(Arrays.copyOf(numbers, constellation.isComplex() ? 2 : 1));
     }
 
     /** Opens a file for reading. */
     SymbolRows open(Path file, RowShape wanted) {
-        return switch (this) {
-            case TXT, CSV -> new TextRows(file, wanted);
-            case NPY -> BinaryRows.npy(file, wanted);
-            case F32 -> BinaryRows.raw(file, wanted.width(), false);
-            case CF32 -> BinaryRows.raw(file, 2 * wanted.complexColumns(), true);
-        };
+        return reader.apply(file, wanted);
+    }
+
+    private static byte[] line(double[] numbers, String separator) {
+        return Arrays.stream(numbers)
+                .mapToObj(NumberText::exact)
+                .collect(Collectors.joining(separator, "", "\n"))
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static byte[] doubles(double[] numbers) {
+        ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        Arrays.stream(numbers).forEach(bytes::putDouble);
+        return bytes.array();
+    }
+
+    private static byte[] floats(double[] numbers) {
+        ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        Arrays.stream(numbers).forEach(number -> bytes.putFloat((float) number));
+        return bytes.array();
     }
 }

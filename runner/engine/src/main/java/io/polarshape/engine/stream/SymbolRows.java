@@ -1,11 +1,13 @@
 package io.polarshape.engine.stream;
 
-import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.InputException;
+import java.io.Closeable;
+import java.io.IOException;
 
-/** A symbol file as a row of finite numbers for each symbol. Whatever is wrong with it is an {@link InputException}. */
-interface SymbolRows extends AutoCloseable {
+/** A symbol file as a row of finite numbers for each symbol. A fault in its content is an {@link InputException}. */
+interface SymbolRows extends Closeable {
     /** Moves to the next row, and tells whether there is one. */
-    boolean next();
+    boolean next() throws IOException;
 
     /** The numbers in the row; a complex value is two. */
     int count();
@@ -22,7 +24,4 @@ interface SymbolRows extends AutoCloseable {
 
     /** The exception that refuses the row, and names its place. */
     InputException fault(String cause);
-
-    @Override
-    void close();
 }

@@ -1,7 +1,8 @@
 package io.polarshape.engine.stream;
 
-import io.polarshape.engine.text.InputException;
-import io.polarshape.engine.text.NumberRows;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.config.text.NumberRows;
+import java.io.IOException;
 import java.nio.file.Path;
 
 /**
@@ -23,7 +24,7 @@ final class TextRows implements SymbolRows {
     }
 
     @Override
-    public boolean next() {
+    public boolean next() throws IOException {
         if (spread && ++column < lines.count()) {
             return true;
         }
@@ -75,7 +76,7 @@ final class TextRows implements SymbolRows {
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         lines.close();
     }
 }

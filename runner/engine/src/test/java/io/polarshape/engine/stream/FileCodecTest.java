@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.polarshape.engine.code.Code;
-import io.polarshape.engine.design.Designer;
-import io.polarshape.engine.experiment.ExperimentReader;
-import io.polarshape.engine.plugins.Catalog;
-import io.polarshape.engine.text.InputException;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.config.ExperimentReader;
+import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.plugin.Catalog;
+import io.polarshape.engine.search.Designer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,8 +29,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FileCodecTest {
     private static final Catalog CATALOG = Catalog.load(List.of());
     private static final String ASK = "constellation: {type: ask, order: 8}, rate: 1.75, design-snr: 13";
-    private static final Code SHAPED = code(ASK + ", crc: crc7, shaper: {type: hy, shaping-bits: 23, kappa: -1}");
-    private static final Code QAM = code("constellation: {type: qam, order: 16}, rate: 2, design-snr: 10");
+    private static final DesignedScheme SHAPED =
+            code(ASK + ", crc: crc7, shaper: {type: hy, shaping-bits: 23, kappa: -1}");
+    private static final DesignedScheme QAM = code("constellation: {type: qam, order: 16}, rate: 2, design-snr: 10");
 
     private final Random random = new Random(1);
     private final byte[] bytes = new byte[1500];
@@ -41,7 +42,7 @@ class FileCodecTest {
     private Path data;
     private Path out;
 
-    private static Code code(String keys) {
+    private static DesignedScheme code(String keys) {
         String yaml = "{length: 64, decoder: {type: ca-scl, list: 4}, " + keys + "}";
         return new Designer(CATALOG, notice -> {})
                 .design(new ExperimentReader(CATALOG)
@@ -50,7 +51,7 @@ class FileCodecTest {
                         .get(0));
     }
 
-    private static FileCodec codec(Code code) {
+    private static FileCodec codec(DesignedScheme code) {
         return new FileCodec(code, 3, (frames, total) -> {});
     }
 
@@ -61,24 +62,24 @@ class FileCodecTest {
         out = Files.writeString(folder.resolve("out"), "precious");
     }
 
-    private Path sent(Code code, String name) {
+    private Path sent(DesignedScheme code, String name) {
         codec(code).encode(data, folder.resolve(name));
         return folder.resolve(name);
     }
 
     /** Encodes to text, and puts each real symbol through a channel. */
-    private Path received(Code code, DoubleFunction<Object> channel) throws IOException {
+    private Path received(DesignedScheme code, DoubleFunction<Object> channel) throws IOException {
         List<String> lines = Files.readAllLines(sent(code, "y.txt"));
         lines.replaceAll(line -> channel.apply(Double.parseDouble(line)).toString());
         return Files.write(folder.resolve("y.txt"), lines);
     }
 
-    private Path noisy(Code code, double snrDb) throws IOException {
+    private Path noisy(DesignedScheme code, double snrDb) throws IOException {
         double deviation = Math.sqrt(code.energy() / Math.pow(10, snrDb / 10));
         return received(code, x -> x + deviation * random.nextGaussian());
     }
 
-    private void assertDecodes(Code code, Path symbols, double snrDb) throws IOException {
+    private void assertDecodes(DesignedScheme code, Path symbols, double snrDb) throws IOException {
         Files.delete(out);
         codec(code).decode(symbols, out, snrDb);
         assertArrayEquals(Files.readAllBytes(data), Files.readAllBytes(out));
@@ -94,7 +95,7 @@ class FileCodecTest {
         return failure;
     }
 
-    private void assertRefused(Code code, Path symbols, String cause) throws IOException {
+    private void assertRefused(DesignedScheme code, Path symbols, String cause) throws IOException {
         assertFailsHarmlessly(InputException.class, cause, () -> codec(code).decode(symbols, out, 17));
     }
 
@@ -125,7 +126,7 @@ class FileCodecTest {
                 "shaper: {type: hy, shaping-bits: 23, kappa: -1, verify: true}, frozen: dynamic"
             })
     void aFileSurvivesNoiseWithEachShaper(String keys) throws IOException {
-        Code code = code(ASK + ", " + keys);
+        DesignedScheme code = code(ASK + ", " + keys);
         assertDecodes(code, noisy(code, 20), 20);
     }
 
@@ -207,7 +208,7 @@ class FileCodecTest {
 
     @Test
     void aFadingChannelTakesTheGainAsALastColumn() throws IOException {
-        Code code = code("constellation: {type: ask, order: 4}, channel: rayleigh, rate: 1, design-snr: 15");
+        DesignedScheme code = code("constellation: {type: ask, order: 4}, channel: rayleigh, rate: 1, design-snr: 15");
         assertRefused(code, sent(code, "x.txt"), "fading gain");
         double deviation = Math.sqrt(5 / 1000.0);
         Path symbols = received(code, x -> {
@@ -219,8 +220,8 @@ class FileCodecTest {
 
     @Test
     void aDiscreteChannelTakesItsOutputsNumbersOrThePoints() throws IOException {
-        Code code = code("constellation: bpsk, channel: {type: bec, erasure: 0.2}, rate: 0.25");
-        double first = code.parts().constellation().real(0);
+        DesignedScheme code = code("constellation: bpsk, channel: {type: bec, erasure: 0.2}, rate: 0.25");
+        double first = code.constellation().real(0);
         assertRefused(code, received(code, x -> x + 0.25), "from 0 to 2");
         assertDecodes(code, received(code, x -> random.nextInt(5) == 0 ? 2 : x == first ? 0 : 1), 0);
         assertDecodes(code, received(code, x -> random.nextInt(5) == 0 ? 0 : x), 0);

@@ -1,0 +1,17 @@
+package io.polarshape.engine.config;
+
+import java.util.List;
+
+/**
+ * An experiment file, read and checked.
+ *
+ * @param places where the top level's keys were written, for messages
+ */
+public record Experiment(
+        String name, long seed, SnrGrid snr, StopRule stop, List<String> bounds, List<Scheme> schemes, Places places) {
+
+    /** The same experiment with one other scheme, at other points. */
+    public Experiment with(Scheme scheme, SnrGrid points) {
+        return new Experiment(name, seed, points, stop, bounds, List.of(scheme), places);
+    }
+}

@@ -1,0 +1,169 @@
+package io.polarshape.engine.config;
+
+import static io.polarshape.engine.config.settings.JsonSchema.anyOf;
+import static io.polarshape.engine.config.settings.JsonSchema.array;
+import static io.polarshape.engine.config.settings.JsonSchema.described;
+import static io.polarshape.engine.config.settings.JsonSchema.map;
+import static io.polarshape.engine.config.settings.JsonSchema.object;
+import static io.polarshape.engine.config.settings.JsonSchema.oneOrMany;
+import static io.polarshape.engine.config.settings.JsonSchema.real;
+import static io.polarshape.engine.config.settings.JsonSchema.reference;
+import static io.polarshape.engine.config.settings.JsonSchema.type;
+import static io.polarshape.engine.config.settings.JsonSchema.whole;
+
+import io.polarshape.engine.InputLimits;
+import io.polarshape.engine.config.settings.Choice;
+import io.polarshape.engine.config.settings.ChoiceReader;
+import io.polarshape.engine.config.settings.Kind;
+import io.polarshape.engine.config.settings.KnownPlugins;
+import io.polarshape.engine.config.settings.SettingKey;
+import io.polarshape.engine.theory.Bound;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The JSON Schema of the experiment file, for editors. It follows draft 7, which they support best. */
+public final class ExperimentSchema {
+    private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+    private final KnownPlugins known;
+
+    private ExperimentSchema(KnownPlugins known) {
+        this.known = known;
+    }
+
+    /** The schema as maps and lists, with every plugin at hand. */
+    public static Map<String, Object> of(KnownPlugins known) {
+        return new ExperimentSchema(known).root();
+    }
+
+    private Map<String, Object> root() {
+        Map<String, Object> definitions = map();
+        for (Kind kind : Kind.values()) {
+            definitions.put(kind.key(), plugin(kind));
+        }
+        Map<String, Object> keys = experimentKeys();
+        keys.putAll(schemeKeys());
+        Map<String, Object> root =
+                map(Keys.SCHEMA, "http://json-schema.org/draft-07/schema#", "title", "polarshape experiment");
+        root.putAll(object(keys, List.of()));
+        root.put("allOf", List.of(notBoth(Keys.SNR, Keys.EBN0), notBoth(Keys.RATE, Keys.DATA_BITS)));
+        root.put("definitions", definitions);
+        return root;
+    }
+
+    private static Map<String, Object> experimentKeys() {
+        Map<String, Object> stop = map();
+        StopRule.DEFAULT
+                .plain()
+                .forEach((key, fallback) -> stop.put(key, withDefault(whole(1, InputLimits.FRAMES), fallback)));
+        Map<String, Object> own = map(Keys.NAME, name("The scheme's name in tables and plots"));
+        own.putAll(schemeKeys());
+        own.put(Keys.SWEPT, described("The values that a sweep gave this scheme", type("object")));
+        Map<String, Object> scheme = object(own, List.of(Keys.NAME));
+        scheme.putAll(notBoth(Keys.RATE, Keys.DATA_BITS));
+        return map(
+                Keys.SCHEMA, type("string"),
+                Keys.NAME, name("The title; by default the file's name"),
+                Keys.SEED, seed("The seed of the data and the noise"),
+                Keys.SNR, described("The SNR points in dB", snr()),
+                Keys.EBN0, described("The Eb/N0 points in dB, in place of snr", snr()),
+                Keys.STOP, described("A point ends at this many frame errors or frames", object(stop, List.of())),
+                Keys.SWEEP, described("Every scheme once for each combination: {dotted.key: [values]}", type("object")),
+                Keys.BOUNDS, described("The limits to draw", oneOrMany(map("enum", Bound.keys()))),
+                Keys.SCHEMES,
+                        described("The schemes to compare", map("type", "array", "minItems", 1, "items", scheme)));
+    }
+
+    private static Map<String, Object> schemeKeys() {
+        Map<String, Object> keys = map();
+        for (Kind kind : Kind.values()) {
+            keys.put(kind.key(), reference(kind));
+        }
+        Map<String, Object> rate = real(-NO_LIMIT, Integer.numberOfTrailingZeros(InputLimits.ORDER));
+        rate.put("exclusiveMinimum", 0);
+        Map<String, Object> polynomial = object(
+                map(Crcs.WIDTH, whole(1, Long.SIZE), Crcs.POLYNOMIAL, whole(1, NO_LIMIT)),
+                List.of(Crcs.WIDTH, Crcs.POLYNOMIAL));
+        keys.putAll(map(
+                Keys.LENGTH,
+                        described(
+                                "N, the symbols of a frame; with a shaper or a matcher, a power of two",
+                                whole(1, InputLimits.LENGTH)),
+                Keys.RATE, described("Data bits a symbol; with a matcher, the target's entropy", rate),
+                Keys.DATA_BITS, described("Data bits a frame, without the CRC, in place of rate", whole(1, NO_LIMIT)),
+                Keys.DESIGN_SNR, described("The SNR in dB at which the code is designed", decibels()),
+                Keys.DESIGN_SEED, seed("The seed of the design"),
+                Keys.CRC,
+                        described(
+                                "The CRC",
+                                anyOf(map("enum", List.copyOf(Crcs.named().keySet())), polynomial)),
+                Keys.FROZEN,
+                        described("Frozen bits are zeros, or parities of earlier bits", map("enum", Keys.FROZEN_NAMES)),
+                Keys.ROLES, described("Each level's bit roles, in place of a construction", roles())));
+        return keys;
+    }
+
+    private static Map<String, Object> snr() {
+        Map<String, Object> range = map();
+        SnrReader.RANGE_KEYS.forEach(key -> range.put(key, real(-NO_LIMIT, NO_LIMIT)));
+        return anyOf(decibels(), array(decibels()), object(range, SnrReader.RANGE_KEYS));
+    }
+
+    private static Map<String, Object> roles() {
+        Map<String, Object> uses = map();
+        Roles.USES.forEach(use -> uses.put(use, array(whole(0, NO_LIMIT))));
+        Map<String, Object> levels = array(object(uses, List.of()));
+        return anyOf(levels, object(map(Roles.LEVELS, levels), List.of(Roles.LEVELS)));
+    }
+
+    private Map<String, Object> plugin(Kind kind) {
+        List<Object> forms = new ArrayList<>();
+        for (KnownPlugins.Declaration type : known.all(kind)) {
+            Map<String, Object> name = described(type.description(), map("const", type.name()));
+            Map<String, Object> keys = map(Choice.TYPE_KEY, name);
+            List<String> required = new ArrayList<>(List.of(Choice.TYPE_KEY));
+            for (SettingKey setting : type.settings().keys()) {
+                Map<String, Object> value =
+                        described(setting.description(), setting.type().schema().apply(setting));
+                new ChoiceReader(known, Path.of(""))
+                        .fallback(type, setting)
+                        .ifPresent(fallback -> value.put("default", Choice.plain(fallback)));
+                keys.put(setting.key(), value);
+                if (setting.required()) {
+                    required.add(setting.key());
+                }
+            }
+            if (required.size() == 1) {
+                forms.add(name);
+            }
+            forms.add(object(keys, required));
+        }
+        return described("The " + kind.key() + ": a name, or {type: name, ...settings}", map("anyOf", forms));
+    }
+
+    private static Map<String, Object> name(String description) {
+        return described(
+                description, map("type", List.of("string", "number"), "maxLength", InputLimits.NAME_CHARACTERS));
+    }
+
+    private static Map<String, Object> seed(String description) {
+        return described(description, withDefault(whole(-NO_LIMIT, NO_LIMIT), Keys.DEFAULT_SEED));
+    }
+
+    private static Map<String, Object> decibels() {
+        return real(-InputLimits.SNR_DB, InputLimits.SNR_DB);
+    }
+
+    private static Map<String, Object> notBoth(String key, String other) {
+        return map("not", map("required", List.of(key, other)));
+    }
+
+    private static Map<String, Object> withDefault(Map<String, Object> schema, long value) {
+        Map<String, Object> copy = new LinkedHashMap<>(schema);
+        copy.put("default", value);
+        return copy;
+    }
+}

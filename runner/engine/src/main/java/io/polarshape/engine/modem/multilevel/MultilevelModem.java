@@ -1,0 +1,169 @@
+package io.polarshape.engine.modem.multilevel;
+
+import io.polarshape.api.Channel;
+import io.polarshape.api.Constellation;
+import io.polarshape.api.Construction;
+import io.polarshape.api.Crc;
+import io.polarshape.api.Decoder;
+import io.polarshape.api.DecodingTask;
+import io.polarshape.api.Design;
+import io.polarshape.api.DesignSnr;
+import io.polarshape.api.DesignSummary;
+import io.polarshape.api.Distributions;
+import io.polarshape.api.FrameFormat;
+import io.polarshape.api.GivenRoles;
+import io.polarshape.api.Information;
+import io.polarshape.api.Layout;
+import io.polarshape.api.Mapping;
+import io.polarshape.api.Modem;
+import io.polarshape.api.ModemContext;
+import io.polarshape.api.ModemDesign;
+import io.polarshape.api.Plugin;
+import io.polarshape.api.Precision;
+import io.polarshape.api.SettingException;
+import io.polarshape.api.Shaper;
+import io.polarshape.api.Tuning;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/** Multilevel polar coding. The scheme's shaper makes it MLHY, PC-PAS or uniform coding. */
+public record MultilevelModem(
+        FrameFormat format,
+        Crc crc,
+        DesignSnr designSnr,
+        GivenRoles roles,
+        Constellation constellation,
+        Mapping mapping,
+        Channel channel,
+        Information information,
+        Construction construction,
+        Shaper shaper,
+        Decoder decoder)
+        implements Modem {
+    /** A word that the measurement never saw may still be sent, so the receiver must not rule it out. */
+    private static final double LEAST_PRIOR = 1e-6;
+
+    /** A register of 256 bits holds so many paths of 8 bits. */
+    private static final int LANES = 32;
+
+    private static final int MOST_CHEAP_COMPLEX_POINTS = 64;
+
+    public MultilevelModem {
+        int bits = mapping.levels() * format.length();
+        int given = MultilevelState.layout(roles).map(Layout::size).orElse(bits);
+        if (given != bits) {
+            throw new SettingException(
+                    GivenRoles.KEY,
+                    "the roles cover " + given + " bits, but the code has " + mapping.levels() + " levels of "
+                            + format.length());
+        }
+    }
+
+    @Override
+    public ModemDesign design(ModemContext context) {
+        double snrDb = designSnr.db().orElseGet(() -> FirstGuess.designSnrDb(this, context));
+        ShaperContext shaping = new ShaperContext(this, context, snrDb, new Ranking(this, context, snrDb)::of);
+        Design design = shaping.design();
+
+        // Given roles leave a search nothing to gain, and costly targets leave it no time.
+        BiConsumer<String, Object> report = roles.isPresent() || hasCostlyTargets() ? context::settle : context::choose;
+        if (designSnr.db().isEmpty() && shaping.ranking().isPresent()) {
+            report.accept(DesignSnr.KEY, snrDb);
+        } else if (designSnr.db().isEmpty()) {
+            context.settle(DesignSnr.KEY, snrDb);
+        }
+        shaping.choices().forEach((key, value) -> report.accept("shaper." + key, value));
+        shaping.notes().forEach(context::note);
+
+        ModemDesign saved =
+                ModemDesign.of(design.target(), MultilevelState.of(design, roles.isPresent(), shaping.ranking()));
+        Optional<double[]> realized = shaper.realized(design);
+        realized.ifPresent(distribution -> shaping.requireDistribution("realized", distribution));
+        return realized.map(saved::withRealized).orElse(saved);
+    }
+
+    @Override
+    public Transmitter transmitter(ModemDesign design) {
+        return new MultilevelTransmitter(this, shapersDesign(design));
+    }
+
+    @Override
+    public Receiver receiver(ModemDesign design) {
+        Design shaped = shapersDesign(design);
+        return new MultilevelReceiver(this, shaped, receiverTask(shaped, design.realized()), design.precision());
+    }
+
+    @Override
+    public List<Precision> precisions(ModemDesign design) {
+        return decoder.precisions(receiverTask(shapersDesign(design), design.realized()));
+    }
+
+    @Override
+    public int parallelFrames() {
+        return Math.max(1, LANES / Integer.highestOneBit(decoder.listSize()));
+    }
+
+    @Override
+    public DesignSummary summary(ModemDesign design) {
+        return MultilevelSummary.of(design.state());
+    }
+
+    @Override
+    public Tuning tuning() {
+        return new MultilevelTuning(this);
+    }
+
+    /** The design as its shaper made it. */
+    public Design shapersDesign(ModemDesign design) {
+        Design shaped = MultilevelState.design(design.state(), design.target());
+        misfit(shaped).ifPresent(fault -> {
+            throw new SettingException("levels", fault);
+        });
+        return shaped;
+    }
+
+    /** What the decoder searches, with the distribution that is really sent for a prior. */
+    public DecodingTask receiverTask(Design design, double[] realized) {
+        double[] prior = Distributions.normalized(Arrays.stream(design.mapping().wordDistribution(realized))
+                .map(probability -> Math.max(probability, LEAST_PRIOR))
+                .toArray());
+        return shaper.receiverTask(design, prior, decoder.listSize());
+    }
+
+    /** Whether mutual information is so slow to integrate that a shaper takes seconds to find each target. */
+    boolean hasCostlyTargets() {
+        return constellation.isComplex() && constellation.order() > MOST_CHEAP_COMPLEX_POINTS;
+    }
+
+    /** Why a design, from a shaper or from a file, does not fit the scheme. */
+    Optional<String> misfit(Design design) {
+        Layout layout = design.layout();
+        int levels = design.mapping().levels();
+        int length = format.length() * design.mapping().parts();
+        if (layout.levels() != levels || layout.length() != length) {
+            return Optional.of("the bit roles fill " + layout.levels() + " levels of " + layout.length()
+                    + ", but the code has " + levels + " levels of " + length);
+        }
+        int free = layout.size() - layout.bits(Layout.Use.FROZEN).length;
+        return free < format.payloadBits()
+                ? Optional.of("only " + free + " bits are not frozen, too few for " + format.payloadBits()
+                        + " of data and CRC")
+                : misfit(design.mapping());
+    }
+
+    Optional<String> misfit(Mapping other) {
+        return other.order() == mapping.order()
+                ? Optional.empty()
+                : Optional.of(
+                        "the mapping has " + other.order() + " points, but the constellation has " + mapping.order());
+    }
+
+    /** Announces the modem. */
+    public static final class Provider extends Plugin {
+        public Provider() {
+            super("multilevel", "Multilevel polar coding with the scheme's shaper and decoder", MultilevelModem.class);
+        }
+    }
+}

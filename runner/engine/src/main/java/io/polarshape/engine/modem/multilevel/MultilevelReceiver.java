@@ -1,0 +1,133 @@
+package io.polarshape.engine.modem.multilevel;
+
+import io.polarshape.api.Batch;
+import io.polarshape.api.Bits;
+import io.polarshape.api.Crc;
+import io.polarshape.api.Decoder;
+import io.polarshape.api.DecodingTask;
+import io.polarshape.api.Design;
+import io.polarshape.api.FrameFormat;
+import io.polarshape.api.IncomingFrames;
+import io.polarshape.api.Mapping;
+import io.polarshape.api.Modem;
+import io.polarshape.api.Precision;
+import io.polarshape.api.Shaper;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * From log-likelihoods to data. It takes the first of the decoder's candidates that passes every check, and the best one
+ * if none does.
+ */
+final class MultilevelReceiver implements Modem.Receiver {
+    private final FrameFormat format;
+    private final Crc crc;
+    private final Decoder decoder;
+    private final Mapping mapping;
+    private final DecodingTask task;
+    private final Shaper.Coder coder;
+    private final Decoder.Search search;
+    private @Nullable Judge judge;
+
+    MultilevelReceiver(MultilevelModem modem, Design design, DecodingTask task, Precision precision) {
+        this.task = task;
+        format = modem.format();
+        crc = modem.crc();
+        decoder = modem.decoder();
+        mapping = design.mapping();
+        coder = modem.shaper().open(design);
+        search = decoder.open(task, precision);
+    }
+
+    @Override
+    public int batchSize() {
+        return search.batchSize();
+    }
+
+    @Override
+    public String path() {
+        return search.path();
+    }
+
+    @Override
+    public boolean decode(float[][] logLikelihoods, long seed, long[] data) {
+        IncomingFrames frame = new IncomingFrames(format, mapping.order(), 1, true);
+        for (int point = 0; point < mapping.order(); point++) {
+            System.arraycopy(logLikelihoods[point], 0, frame.logLikelihoods()[point], 0, format.length());
+        }
+        frame.seeds()[0] = seed;
+        decodeAll(frame, 1);
+        Bits.copy(frame.data(0), 0, data, 0, format.dataBits());
+        return frame.passed()[0];
+    }
+
+    @Override
+    public void decodeAll(IncomingFrames frames, int count) {
+        if (judge == null || judge.frames != frames) {
+            judge = new Judge(frames);
+        }
+        judge.decode(count);
+    }
+
+    /** Runs the decoder on one caller's frames, and judges its candidates. */
+    private final class Judge implements Decoder.Candidates {
+        private final IncomingFrames frames;
+        private final boolean checks;
+        private final boolean selectsByCrc = decoder.usesCrc();
+        private final WordLikelihoods likelihoods;
+        private final Batch batch;
+        private final long[][] payloads;
+        private final long[][] fallbacks;
+        private final boolean[] taken;
+
+        Judge(IncomingFrames frames) {
+            this.frames = frames;
+            // With one candidate, no check can change the data.
+            checks = frames.needsVerdicts() || decoder.listSize() > 1;
+            likelihoods = new WordLikelihoods(mapping, frames.logLikelihoods());
+            batch = Batch.over(task, frames.capacity(), likelihoods.byWord());
+            payloads = new long[frames.capacity()][Bits.allocate(format.payloadBits()).length];
+            fallbacks = new long[frames.capacity()][Bits.allocate(task.roles().length).length];
+            taken = new boolean[frames.capacity()];
+        }
+
+        void decode(int count) {
+            likelihoods.update(count * format.length());
+            System.arraycopy(frames.seeds(), 0, batch.seeds(), 0, count);
+            Arrays.fill(taken, false);
+            search.run(batch, count, this);
+            for (int frame = 0; frame < count; frame++) {
+                if (!taken[frame]) {
+                    extract(fallbacks[frame], payloads[frame]);
+                }
+                frames.passed()[frame] =
+                        taken[frame] && (!checks || selectsByCrc || crc.passes(payloads[frame], format.dataBits()));
+                Bits.copy(payloads[frame], 0, frames.data(frame), 0, format.dataBits());
+            }
+        }
+
+        @Override
+        public boolean offer(int frame, int rank, long[] bits) {
+            taken[frame] = passes(bits, payloads[frame], batch.seeds()[frame]);
+            if (rank == 0 && !taken[frame]) {
+                System.arraycopy(bits, 0, fallbacks[frame], 0, fallbacks[frame].length);
+            }
+            return taken[frame];
+        }
+
+        private boolean passes(long[] bits, long[] payload, long seed) {
+            if (checks && !coder.admits(bits)) {
+                return false;
+            }
+            extract(bits, payload);
+            return !checks
+                    || ((!selectsByCrc || crc.passes(payload, format.dataBits()))
+                            && coder.confirms(bits, payload, seed));
+        }
+
+        private void extract(long[] bits, long[] payload) {
+            Arrays.fill(payload, 0);
+            coder.extract(bits, payload);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package io.polarshape.engine.modem.multilevel;
+
+import io.polarshape.api.Design;
+import io.polarshape.api.Fields;
+import io.polarshape.api.Layout;
+import io.polarshape.api.ModemContext;
+import io.polarshape.api.ModemDesign;
+import io.polarshape.api.Tuning;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** What the searches may know of a multilevel code: where it works, what a frame costs, and which changes are worth a try. */
+record MultilevelTuning(MultilevelModem modem) implements Tuning {
+    /** Shorter lists are not much cheaper, since what surrounds the decoder then takes most of the time. */
+    private static final int LEAST_LIST = 8;
+
+    private static final int[] CRC_WIDTH_STEPS = {-3, -2, -1, -1, 0, 1, 1, 2, 3};
+
+    /** A CRC of one bit helps no list, so a scheme without one starts from here. */
+    private static final int FIRST_CRC_WIDTH = 4;
+
+    private static final Move NO_CRC = Move.setting("crc", "none");
+
+    @Override
+    public OptionalDouble snrDb(ModemDesign design, double fer) {
+        return OptionalDouble.of(
+                new Waterfall(modem, modem.shapersDesign(design).mapping(), design.target()).snrDb(fer));
+    }
+
+    /** Each level passes through the tree, and each symbol is demapped over all words. */
+    @Override
+    public OptionalLong work(ModemDesign design) {
+        Layout layout = MultilevelState.layout(design.state());
+        long depth = Integer.numberOfTrailingZeros(layout.length()) + 2;
+        long list = Math.max(LEAST_LIST, modem.decoder().listSize());
+        return OptionalLong.of(layout.length() * list * (layout.levels() * depth + (1 << layout.levels())));
+    }
+
+    /** The entropies do not count, since they serve only the plots. */
+    @Override
+    public Optional<String> difference(Fields first, Fields second) {
+        Layout from = MultilevelState.layout(first);
+        Layout to = MultilevelState.layout(second);
+        if (!from.equals(to)) {
+            long moved = IntStream.range(0, to.size())
+                    .filter(bit -> bit >= from.size() || from.use(bit) != to.use(bit))
+                    .count();
+            return Optional.of("roles of " + moved + " bits");
+        }
+        return Tuning.super.difference(
+                first.group(MultilevelState.SHAPER_STATE), second.group(MultilevelState.SHAPER_STATE));
+    }
+
+    @Override
+    public List<Move> switches() {
+        return List.of(Move.setting("frozen", modem.format().dynamicFrozen() ? "zero" : "dynamic"));
+    }
+
+    @Override
+    public List<Move> dials(RandomGenerator random) {
+        int width = modem.crc().width();
+        if (!modem.decoder().usesCrc() || modem.decoder().listSize() == 1) {
+            return width > 0 ? List.of(NO_CRC) : List.of();
+        }
+        if (!modem.roles().isPresent()) {
+            int step = CRC_WIDTH_STEPS[random.nextInt(CRC_WIDTH_STEPS.length)];
+            width = Math.min(Long.SIZE, (width == 0 ? FIRST_CRC_WIDTH : width) + step);
+        }
+        // A generator needs its constant term, or its last check bit is always 0.
+        String polynomial = "0x" + Long.toHexString((random.nextLong() >>> -width) | 1);
+        return List.of(width <= 0 ? NO_CRC : Move.setting("crc", Map.of("width", width, "polynomial", polynomial)));
+    }
+
+    @Override
+    public List<Move> refinements(ModemDesign design, ModemContext context, int count, RandomGenerator random) {
+        Design shaped = modem.shapersDesign(design);
+        Ranking ranking = new Ranking(modem, context, modem.designSnr().db().orElseThrow());
+        return RoleSwaps.draw(shaped.layout(), ranking.of(shaped.mapping(), shaped.target()), count, random);
+    }
+}

@@ -1,0 +1,221 @@
+package io.polarshape.engine.output;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Doubles;
+import io.polarshape.engine.NumberText;
+import io.polarshape.engine.config.Scheme;
+import io.polarshape.engine.output.plot.Axis;
+import io.polarshape.engine.output.plot.Chart;
+import io.polarshape.engine.output.plot.ChartPoint;
+import io.polarshape.engine.output.plot.Series;
+import io.polarshape.engine.output.plot.Series.Look;
+import io.polarshape.engine.run.PointResult;
+import io.polarshape.engine.theory.Bound;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * A run's error rates as charts. The x axis is the SNR or Eb/N0. Where no channel has one, it is a swept number, such
+ * as a crossover probability; and failing that, the schemes stand side by side.
+ */
+final class ErrorCharts {
+    private final String title;
+    private final List<Trace> traces;
+    private final boolean frameErrors;
+
+    private ErrorCharts(String title, List<Trace> traces, boolean frameErrors) {
+        this.title = title;
+        this.traces = traces;
+        this.frameErrors = frameErrors;
+    }
+
+    static Chart fer(String title, List<Trace> traces) {
+        return new ErrorCharts(title, traces, true).chart();
+    }
+
+    /** Bit errors come in bursts, so they get no interval. With none, the FER's upper limit holds for the BER too. */
+    static Chart ber(String title, List<Trace> traces) {
+        return new ErrorCharts(title, traces, false).chart();
+    }
+
+    private Chart chart() {
+        if (traces.stream().anyMatch(Trace::lacksSnr)
+                && traces.stream()
+                        .allMatch(trace -> trace.lacksSnr() || trace.points().isEmpty())) {
+            return sweptNumber().map(this::overSweep).orElseGet(this::sideBySide);
+        }
+        return overSnr();
+    }
+
+    private Chart overSnr() {
+        double[] places = traces.stream()
+                .flatMapToDouble(
+                        trace -> trace.points().stream().flatMapToDouble(point -> trace.placeDb(point).stream()))
+                .sorted()
+                .toArray();
+        List<Series> series = new ArrayList<>();
+        for (Trace trace : traces) {
+            // Beside channels that have an SNR, one that has none is a level line.
+            List<ChartPoint> points = trace.points().stream()
+                    .flatMap(point -> trace.placeDb(point).isPresent()
+                            ? Stream.of(point(trace, point, trace.placeDb(point).getAsDouble()))
+                            : Stream.of(point(trace, point, places[0]), point(trace, point, places[places.length - 1])))
+                    .toList();
+            series.add(trace.series(points));
+        }
+        List<Series> curves = List.copyOf(series);
+        if (frameErrors) {
+            series.addAll(bounds(
+                    curves, Look.BOUND, (trace, bound) -> trace.lacksSnr() ? List.of() : trace.boundCurve(bound)));
+        }
+        series.addAll(bounds(curves, Look.LIMIT, Trace::wall));
+        return chart(Axis.linear(snrLabel()), series);
+    }
+
+    /** Each bound's lines beside some curves, from the points that it has for each of a curve's schemes. */
+    private List<Series> bounds(List<Series> curves, Look look, BiFunction<Trace, Bound, List<ChartPoint>> points) {
+        List<Series> series = new ArrayList<>();
+        for (Bound bound : Bound.values()) {
+            BoundSeries lines = new BoundSeries(bound, look);
+            curves.forEach(curve -> lines.add(
+                    curve,
+                    curve.owners().stream()
+                            .flatMap(owner -> points.apply(traces.get(owner), bound).stream())
+                            .toList()));
+            series.addAll(lines.series());
+        }
+        return series;
+    }
+
+    private String snrLabel() {
+        String snr = "E[|X|^{2}] / σ^{2}";
+        if (traces.stream().noneMatch(Trace::perBit)) {
+            return "SNR = " + snr + " (dB)";
+        }
+        long complex = traces.stream().filter(trace -> trace.code().isComplex()).count();
+        String formula = complex == 0 ? " = E[|X|^{2}] / (2Rσ^{2})" : " = E[|X|^{2}] / (Rσ^{2})";
+        return "E_{b}/N_{0}" + (complex == 0 || complex == traces.size() ? formula : "") + " (dB)";
+    }
+
+    /** The first swept key that takes several values, all of them numbers. */
+    private Optional<String> sweptNumber() {
+        return traces.get(0).curve().sweep().keySet().stream()
+                .filter(key -> traces.stream().allMatch(trace -> Double.isFinite(swept(trace, key))))
+                .filter(key -> traces.stream().anyMatch(trace -> swept(trace, key) != swept(traces.get(0), key)))
+                .findFirst();
+    }
+
+    private static double swept(Trace trace, String key) {
+        return Objects.requireNonNullElse(Doubles.tryParse(trace.curve().sweep().getOrDefault(key, "")), Double.NaN);
+    }
+
+    private Chart overSweep(String key) {
+        Map<String, List<Trace>> families = new LinkedHashMap<>();
+        for (Trace trace : traces) {
+            String family = Scheme.label(
+                    trace.curve().name(), Maps.filterKeys(trace.curve().sweep(), other -> !other.equals(key)));
+            families.computeIfAbsent(family, name -> new ArrayList<>()).add(trace);
+        }
+        double[] values =
+                traces.stream().mapToDouble(trace -> swept(trace, key)).sorted().toArray();
+        boolean positive = values[0] > 0;
+        boolean octaves = positive && Doubles.asList(values).stream().allMatch(ErrorCharts::isPowerOfTwo);
+        boolean decades = positive && values[values.length - 1] >= 100 * values[0];
+        Axis axis = octaves ? Axis.log2(key) : decades ? Axis.log10(key) : Axis.linear(key);
+        return chart(axis, withoutSnr(families, trace -> swept(trace, key)));
+    }
+
+    private static boolean isPowerOfTwo(double value) {
+        return value >= 1 && value == Math.scalb(1.0, Math.getExponent(value));
+    }
+
+    private Chart sideBySide() {
+        Map<String, List<Trace>> families = new LinkedHashMap<>();
+        traces.forEach(trace -> families.put(trace.label(), List.of(trace)));
+        Axis axis = Axis.linear("Scheme (the channel has no SNR)")
+                .withTicks(traces.stream()
+                        .map(trace -> new Axis.Tick(trace.number(), trace.label()))
+                        .toList())
+                .including(-0.5, traces.size() - 0.5);
+        return chart(axis, withoutSnr(families, Trace::number));
+    }
+
+    private List<Series> withoutSnr(Map<String, List<Trace>> families, ToDoubleFunction<Trace> place) {
+        List<Series> curves = new ArrayList<>();
+        families.forEach((name, family) -> {
+            List<Trace> rising =
+                    family.stream().sorted(Comparator.comparingDouble(place)).toList();
+            List<ChartPoint> points = rising.stream()
+                    .flatMap(trace ->
+                            trace.points().stream().map(point -> point(trace, point, place.applyAsDouble(trace))))
+                    .toList();
+            curves.add(new Series(name, Look.CURVE, curves.size(), points, Lists.transform(rising, Trace::number)));
+        });
+        if (frameErrors) {
+            curves.addAll(bounds(
+                    curves,
+                    Look.BOUND,
+                    (trace, bound) -> Lists.transform(
+                            trace.boundCurve(bound),
+                            at -> ChartPoint.of(place.applyAsDouble(trace), at.y())
+                                    .withTip(at.tip()))));
+        }
+        return curves;
+    }
+
+    private ChartPoint point(Trace trace, PointResult result, double x) {
+        long errors = result.counts().frameErrors();
+        StringBuilder tip = new StringBuilder(trace.label().replace('\n', ' '));
+        result.snrDb().ifPresent(snrDb -> tip.append("\nSNR ").append(NumberText.decibels(snrDb)));
+        result.ebn0Db().ifPresent(ebn0Db -> tip.append(", Eb/N0 ").append(NumberText.decibels(ebn0Db)));
+        if (errors == 0) {
+            tip.append("\nFER and BER below " + NumberText.rate(result.ferHigh()));
+        } else {
+            tip.append("\nFER " + NumberText.rate(result.fer()) + " (" + interval(result) + ")");
+            tip.append("\nBER " + NumberText.rate(result.ber()));
+        }
+        tip.append("\n" + NumberText.count(errors) + " of "
+                + NumberText.count(result.counts().frames()) + " frames wrong");
+        ChartPoint point = errors == 0
+                ? ChartPoint.below(x, result.ferHigh())
+                : frameErrors
+                        ? ChartPoint.of(x, result.fer()).within(result.ferLow(), result.ferHigh())
+                        : ChartPoint.of(x, result.ber());
+        return point.withTip(tip.toString());
+    }
+
+    static String interval(PointResult result) {
+        return NumberText.rate(result.ferLow()) + " to " + NumberText.rate(result.ferHigh());
+    }
+
+    private Chart chart(Axis x, List<Series> series) {
+        List<ChartPoint> points = series.stream()
+                .filter(one -> one.look() == Look.CURVE)
+                .flatMap(one -> one.points().stream())
+                .toList();
+        List<String> notes = new ArrayList<>();
+        if (points.isEmpty()) {
+            notes.add("No frames have been simulated yet.");
+        }
+        if (points.stream().anyMatch(point -> point.low() < point.high())) {
+            notes.add("Bars: exact 95 % intervals.");
+        }
+        if (points.stream().anyMatch(ChartPoint::upperLimit)) {
+            notes.add(
+                    frameErrors
+                            ? "Arrows: no errors, upper end of the 95 % interval."
+                            : "Arrows: no errors, upper end of the frame error rate's 95 % interval.");
+        }
+        Axis y = Axis.log10(frameErrors ? "Frame error rate" : "Bit error rate");
+        return new Chart(title, x, y, series, String.join(" ", notes));
+    }
+}

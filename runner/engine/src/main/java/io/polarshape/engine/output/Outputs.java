@@ -1,0 +1,46 @@
+package io.polarshape.engine.output;
+
+import io.polarshape.engine.run.RunFolder;
+import io.polarshape.engine.run.RunResults;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** The files that show a run: its tables, its plots and its report. */
+public record Outputs(RunResults results, RunFolder target) {
+    /** Writes all of a stored run's files again, with the plots' pgfplots source, and gives {@code table} its text. */
+    public static void redraw(Path runFolder, Path targetFolder, Consumer<String> notices, Consumer<String> table)
+            throws IOException {
+        RunResults.rewrite(runFolder, targetFolder, notices, (results, target) -> {
+            Outputs outputs = new Outputs(results, target);
+            outputs.writeTables();
+            outputs.writeFigures(notices);
+            Figures.writePgfplots(results, target.path());
+            table.accept(outputs.text());
+        });
+    }
+
+    /** Writes {@code results.csv} and {@code bounds.csv}. */
+    public void writeTables() throws IOException {
+        target.write(RunFolder.RESULTS, ResultTables.results(results.curves()));
+        target.write(RunFolder.BOUNDS, ResultTables.bounds(results.curves()));
+    }
+
+    /** Writes the plots and {@code report.html}. */
+    public void writeFigures(Consumer<String> notices) throws IOException {
+        try {
+            Figures.writeRun(results, target.path(), notices);
+        } catch (IOException | RuntimeException | LinkageError | InternalError failure) {
+            throw new IOException(
+                    "the results are saved in " + target.path().resolve(RunFolder.RESULTS)
+                            + ", but the plots could not be drawn (" + failure
+                            + "). `polarshape report` draws them again",
+                    failure);
+        }
+    }
+
+    /** The results for a terminal. */
+    public String text() {
+        return TextTable.of(results);
+    }
+}

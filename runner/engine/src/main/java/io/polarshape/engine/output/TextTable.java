@@ -1,0 +1,59 @@
+package io.polarshape.engine.output;
+
+import io.polarshape.engine.NumberText;
+import io.polarshape.engine.Suggestions;
+import io.polarshape.engine.run.Curve;
+import io.polarshape.engine.run.PointResult;
+import io.polarshape.engine.run.RunResults;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A run's results as a person reads them on a terminal. */
+final class TextTable {
+    private static final String SNR_COLUMNS = "%9s %9s";
+    private static final String COUNT_COLUMNS = " %13s %9s %9s %21s %9s %9s\n";
+    private static final String CONVENTION = """
+            SNR = E[|X|^2] / noise variance, for the symbols really sent and over all their real dimensions.
+            Eb/N0 counts data bits, without the CRC.
+            """;
+
+    private TextTable() {}
+
+    static String of(RunResults results) {
+        boolean hasSnr = results.curves().stream()
+                .flatMap(curve -> curve.points().stream())
+                .anyMatch(point -> point.snrDb().isPresent());
+        StringBuilder text = new StringBuilder(Suggestions.printable(results.name())).append('\n');
+        for (Curve curve : results.curves()) {
+            text.append('\n').append(Suggestions.printable(curve.label())).append('\n');
+            append(text, curve.points());
+        }
+        return text.append(hasSnr ? "\n" + CONVENTION : "").toString();
+    }
+
+    private static void append(StringBuilder text, List<PointResult> points) {
+        if (points.isEmpty()) {
+            text.append("  no frames yet\n");
+            return;
+        }
+        boolean hasSnr = points.get(0).snrDb().isPresent();
+        text.append(hasSnr ? NumberText.format(SNR_COLUMNS, "SNR dB", "Eb/N0 dB") : "");
+        text.append(NumberText.format(COUNT_COLUMNS, "frames", "errors", "FER", "95 % interval", "BER", "seconds"));
+        for (PointResult point : points) {
+            text.append(
+                    hasSnr ? NumberText.format(SNR_COLUMNS, decibels(point.snrDb()), decibels(point.ebn0Db())) : "");
+            text.append(NumberText.format(
+                    COUNT_COLUMNS,
+                    point.counts().frames(),
+                    point.counts().frameErrors(),
+                    NumberText.rate(point.fer()),
+                    "[" + NumberText.rate(point.ferLow()) + ", " + NumberText.rate(point.ferHigh()) + "]",
+                    NumberText.rate(point.ber()),
+                    NumberText.format("%.2f", point.seconds())));
+        }
+    }
+
+    private static String decibels(OptionalDouble value) {
+        return value.isPresent() ? NumberText.format("%.2f", value.getAsDouble()) : "";
+    }
+}

@@ -1,0 +1,53 @@
+package io.polarshape.engine.output.plot;
+
+import io.polarshape.engine.AtomicFiles;
+import java.awt.AWTError;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Saves charts as SVG and PNG. Where Java cannot draw, the PNG is left out with a notice. */
+public final class ChartFiles {
+
+    private ChartFiles() {}
+
+    /** Writes several charts by their stems as SVG alone, which spares starting Java 2D. */
+    public static List<Path> writeSvg(Map<Path, Chart> charts) throws IOException {
+        List<Path> written = new ArrayList<>();
+        for (Map.Entry<Path, Chart> chart : charts.entrySet()) {
+            Path svg = Path.of(chart.getKey() + ".svg");
+            AtomicFiles.write(svg, Svg.of(chart.getValue()));
+            written.add(svg);
+        }
+        return written;
+    }
+
+    /** Writes several charts by their stems as SVG and PNG, with at most one notice. */
+    public static List<Path> write(Map<Path, Chart> charts, Consumer<String> notices) throws IOException {
+        List<Path> written = new ArrayList<>(writeSvg(charts));
+        boolean noticed = false;
+        for (Map.Entry<Path, Chart> chart : charts.entrySet()) {
+            Path png = Path.of(chart.getKey() + ".png");
+            byte[] image;
+            try {
+                image = Png.of(chart.getValue());
+            } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
+                // An older picture would show other numbers than the files beside it.
+                Files.deleteIfExists(png);
+                if (!noticed) {
+                    notices.accept("No PNG was drawn, as Java finds no fonts here (" + e + "). The SVG has the same"
+                            + " figure; for a PNG, install fontconfig and a font.");
+                }
+                noticed = true;
+                continue;
+            }
+            AtomicFiles.write(png, out -> out.write(image));
+            written.add(png);
+        }
+        return written;
+    }
+}

@@ -1,0 +1,53 @@
+package io.polarshape.engine.output.plot;
+
+import java.awt.geom.Point2D;
+import java.util.Optional;
+
+/** The rectangle between the axes, in pixels. */
+record PlotArea(Ruler horizontal, Ruler vertical, double left, double top, double right, double bottom) {
+    private static final double SLACK = 0.01;
+
+    double x(double value) {
+        return left + horizontal.share(value) * (right - left);
+    }
+
+    double y(double value) {
+        return bottom - vertical.share(value) * (bottom - top);
+    }
+
+    /** Where a point lies, unless an axis has no place for it. */
+    Optional<Point2D.Double> place(ChartPoint point) {
+        return horizontal.axis().shows(point.x()) && vertical.axis().shows(point.y())
+                ? Optional.of(new Point2D.Double(x(point.x()), y(point.y())))
+                : Optional.empty();
+    }
+
+    boolean holds(Point2D.Double at) {
+        return at.x >= left - SLACK && at.x <= right + SLACK && at.y >= top - SLACK && at.y <= bottom + SLACK;
+    }
+
+    /** The part of a segment that lies inside, by Liang and Barsky's method: x and y of both ends. */
+    Optional<double[]> clip(Point2D.Double from, Point2D.Double to) {
+        double dx = to.x - from.x;
+        double dy = to.y - from.y;
+        double[] outwards = {-dx, dx, -dy, dy};
+        double[] room = {from.x - left, right - from.x, from.y - top, bottom - from.y};
+        double enter = 0;
+        double leave = 1;
+        for (int side = 0; side < 4; side++) {
+            double crossing = (room[side] + SLACK) / outwards[side];
+            if (outwards[side] < 0) {
+                enter = Math.max(enter, crossing);
+            } else if (outwards[side] > 0) {
+                leave = Math.min(leave, crossing);
+            } else if (room[side] < -SLACK) {
+                return Optional.empty();
+            }
+        }
+        return enter > leave
+                ? Optional.empty()
+                : Optional.of(
+                        new double[] {from.x + enter * dx, from.y + enter * dy, from.x + leave * dx, from.y + leave * dy
+                        });
+    }
+}

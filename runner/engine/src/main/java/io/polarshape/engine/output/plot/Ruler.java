@@ -1,0 +1,129 @@
+package io.polarshape.engine.output.plot;
+
+import io.polarshape.engine.output.plot.Axis.Scale;
+import io.polarshape.engine.output.plot.Series.Look;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * An axis with its range and ticks worked out.
+ *
+ * @param minor the places of the faint grid lines
+ */
+record Ruler(Axis axis, double min, double max, List<Mark> marks, List<Double> minor) {
+    /** A tick and its label. */
+    record Mark(double value, Label label) {}
+
+    static Ruler horizontal(Chart chart, int mostTicks) {
+        DoubleStream values = chart.series().stream()
+                .filter(series -> series.look() != Look.BOUND)
+                .flatMap(series -> series.points().stream())
+                .mapToDouble(ChartPoint::x);
+        return of(chart.x(), values, mostTicks);
+    }
+
+    static Ruler vertical(Chart chart, int mostTicks) {
+        DoubleStream values = chart.series().stream()
+                .filter(series -> series.look() != Look.BOUND && !series.look().isVertical())
+                .flatMap(series -> series.points().stream())
+                .flatMapToDouble(point -> DoubleStream.of(point.y(), lowest(chart.y(), point), point.high()));
+        return of(chart.y(), values, mostTicks);
+    }
+
+    /** An upper limit needs room for its arrow. The interval of one or two errors would add empty decades. */
+    private static double lowest(Axis axis, ChartPoint point) {
+        if (axis.scale() == Scale.LINEAR) {
+            return point.low();
+        }
+        return Math.max(point.y() / 2.5, point.upperLimit() ? 0 : point.low());
+    }
+
+    private static Ruler of(Axis axis, DoubleStream data, int mostTicks) {
+        DoubleStream given = Stream.concat(
+                        axis.including().stream(), axis.ticks().stream().map(Axis.Tick::value))
+                .mapToDouble(Double::doubleValue);
+        DoubleSummaryStatistics range =
+                DoubleStream.concat(data, given).filter(axis::shows).summaryStatistics();
+        double low = range.getCount() == 0 ? 1 : range.getMin();
+        double high = range.getCount() == 0 ? 1 : range.getMax();
+        Ruler round = switch (axis.scale()) {
+            case LINEAR -> linear(axis, low, high, mostTicks);
+            case LOG2 -> octaves(axis, low, high, mostTicks);
+            case LOG10 -> decades(axis, low, high, mostTicks);
+        };
+        if (axis.ticks().isEmpty()) {
+            return round;
+        }
+        List<Mark> marks = axis.ticks().stream()
+                .map(tick -> new Mark(tick.value(), Label.plain(tick.label())))
+                .toList();
+        return low < high ? new Ruler(axis, low, high, marks, List.of()) : round.with(marks);
+    }
+
+    private Ruler with(List<Mark> given) {
+        return new Ruler(axis, min, max, given, List.of());
+    }
+
+    private static Ruler linear(Axis axis, double low, double high, int mostTicks) {
+        double margin = high - low > 1e-9 * Math.abs(high) ? 0.04 * (high - low) : Math.max(1, Math.abs(high) / 100);
+        // An axis that was asked to take in zero starts there.
+        double min = low == 0 && axis.including().contains(0.0) ? 0 : low - margin;
+        double max = high + margin;
+        BigDecimal step = roundStep((max - min) / mostTicks);
+        List<Mark> marks = new ArrayList<>();
+        for (long count = (long) Math.ceil(min / step.doubleValue()); count * step.doubleValue() <= max; count++) {
+            BigDecimal value = step.multiply(BigDecimal.valueOf(count));
+            String text = value.stripTrailingZeros().toPlainString().replace('-', '−');
+            marks.add(new Mark(value.doubleValue(), Label.plain(text)));
+        }
+        return new Ruler(axis, min, max, marks, List.of());
+    }
+
+    /** The least of 1, 2 and 5 times a power of ten that is no smaller. */
+    private static BigDecimal roundStep(double least) {
+        int exponent = (int) Math.floor(StrictMath.log10(least));
+        return Stream.of(1, 2, 5, 10)
+                .map(digit -> BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent))
+                .filter(step -> step.doubleValue() >= least * (1 - 1e-9))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Ruler octaves(Axis axis, double low, double high, int mostTicks) {
+        int first = Math.getExponent(low);
+        int last = Math.getExponent(Math.nextDown(high)) + 1;
+        List<Mark> marks = new ArrayList<>();
+        for (int exponent = first; exponent <= last; exponent += (last - first) / mostTicks + 1) {
+            double value = Math.scalb(1.0, exponent);
+            marks.add(new Mark(value, Label.plain(new BigDecimal(value).toPlainString())));
+        }
+        return new Ruler(axis, Math.scalb(0.8, first), Math.scalb(1.25, last), marks, List.of());
+    }
+
+    private static Ruler decades(Axis axis, double low, double high, int mostTicks) {
+        int last = (int) Math.ceil(StrictMath.log10(high) - 1e-9);
+        int first = Math.min(last - 1, (int) Math.floor(StrictMath.log10(low) + 1e-9));
+        int stride = (last - first - 1) / mostTicks + 1;
+        List<Mark> marks = new ArrayList<>();
+        List<Double> minor = new ArrayList<>();
+        for (int exponent = last; exponent >= first; exponent -= stride) {
+            double value = StrictMath.pow(10, exponent);
+            marks.add(0, new Mark(value, Label.withScripts(("10^{" + exponent + "}").replace('-', '−'))));
+            for (int digit = 2; digit < 10 && stride == 1 && exponent < last; digit++) {
+                minor.add(digit * value);
+            }
+        }
+        return new Ruler(axis, StrictMath.pow(10, first), StrictMath.pow(10, last), marks, minor);
+    }
+
+    /** Where a value lies: 0 at the start of the axis and 1 at its end. */
+    double share(double value) {
+        return axis.scale() == Scale.LINEAR
+                ? (value - min) / (max - min)
+                : StrictMath.log(value / min) / StrictMath.log(max / min);
+    }
+}

@@ -1,0 +1,37 @@
+package io.polarshape.engine.output.plot;
+
+import java.util.List;
+
+/** What a chart is made of once it is laid out, in pixels from the top left. Each format draws just these. */
+sealed interface Shape {
+    /** Lines through each run's points, given as x and y in turn. A dash of 0 is solid. */
+    record Lines(List<double[]> runs, int colour, double width, double dash, double gap) implements Shape {
+        Lines(List<double[]> runs, int colour, double width) {
+            this(runs, colour, width, 0, 0);
+        }
+    }
+
+    /** Polygons; a negative outline stands for none. */
+    record Polygons(List<double[]> corners, int outline, int fill) implements Shape {}
+
+    /** Circles with an outline; the centres are x and y in turn. */
+    record Circles(double[] centres, double radius, int outline, int fill) implements Shape {}
+
+    /**
+     * A line of text on the baseline through (x, y).
+     *
+     * @param anchor the share of its width that lies before that point: 0, 0.5 or 1
+     * @param upright false for text that reads upwards
+     */
+    record Text(Label label, double x, double y, double size, int colour, double anchor, boolean upright)
+            implements Shape {}
+
+    /** A place with a tip, which only a page shows. */
+    record Spot(double x, double y, String tip) implements Shape {}
+
+    /** The shapes of one series. */
+    record Group(List<Integer> owners, List<Shape> shapes) implements Shape {}
+
+    /** A whole figure. */
+    record Scene(String title, int width, int height, List<Shape> shapes) {}
+}

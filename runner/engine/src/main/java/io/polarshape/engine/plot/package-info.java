@@ -1,2 +1,0 @@
-/** Charts, and their drawing as SVG, PNG and pgfplots source. It knows nothing of codes. */
-package io.polarshape.engine.plot;

@@ -1,0 +1,63 @@
+package io.polarshape.engine.plugin;
+
+import io.polarshape.engine.config.Experiment;
+import io.polarshape.engine.config.Scheme;
+import io.polarshape.engine.config.settings.Kind;
+import io.polarshape.engine.config.text.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Finds what is wrong with an experiment before any work is done. */
+public final class Preflight {
+    private Preflight() {}
+
+    /**
+     * Assembles every scheme, and checks that the SNR points suit its channel. A scheme with a matcher needs none.
+     *
+     * @param notices gets a line for each key that will have no effect
+     */
+    public static List<AssembledScheme> check(Experiment experiment, Catalog catalog, Consumer<String> notices) {
+        Assembler assembler = new Assembler(catalog);
+        List<AssembledScheme> assembled = new ArrayList<>();
+        for (Scheme scheme : experiment.schemes()) {
+            AssembledScheme parts = assembler.assemble(scheme);
+            assembled.add(parts);
+            if (scheme.has(Kind.MODEM)) {
+                checkSnr(experiment, parts, notices);
+            }
+        }
+        return assembled;
+    }
+
+    /** Refuses an experiment that is meant for {@code rate-loss}. */
+    public static void requireModems(Experiment experiment) {
+        for (Scheme scheme : experiment.schemes()) {
+            if (scheme.has(Kind.MATCHER)) {
+                throw scheme.places()
+                        .of(Kind.MATCHER.key())
+                        .fault("the scheme \"" + scheme.name() + "\" has a matcher, which is for the command rate-loss;"
+                                + " to simulate it, write shaper: {type: pas, matcher: "
+                                + scheme.plugin(Kind.MATCHER).type() + "}");
+            }
+        }
+    }
+
+    private static void checkSnr(Experiment experiment, AssembledScheme parts, Consumer<String> notices) {
+        Scheme scheme = parts.scheme();
+        String channel =
+                "the channel \"" + scheme.plugin(Kind.CHANNEL).type() + "\" of the scheme \"" + scheme.name() + "\"";
+        String key = experiment.snr().perBit() ? "ebn0" : "snr";
+        Place place = experiment.places().of(key);
+        boolean given = !experiment.snr().valuesDb().isEmpty();
+        if (parts.channel().hasSnr() && !given) {
+            throw place.fault(
+                    channel + " needs the key \"snr\" or \"ebn0\", such as snr: {from: 10, to: 13, step: 0.5}");
+        } else if (!parts.channel().hasSnr() && given) {
+            throw place.fault(channel + " has no SNR; leave " + key + " out, and sweep the channel's settings instead");
+        } else if (!parts.channel().hasSnr() && scheme.designSnrDb().isPresent()) {
+            notices.accept(
+                    scheme.places().of("design-snr") + ": design-snr has no effect, as " + channel + " has no SNR");
+        }
+    }
+}

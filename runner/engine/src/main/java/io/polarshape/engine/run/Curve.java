@@ -1,0 +1,20 @@
+package io.polarshape.engine.run;
+
+import io.polarshape.engine.config.Scheme;
+import io.polarshape.engine.theory.BoundPoint;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that a run knows about one scheme.
+ *
+ * @param name the scheme's, without the swept values
+ * @param codeJson its saved code, which can be shown without its plugins
+ */
+public record Curve(
+        String name, Map<String, String> sweep, String codeJson, List<PointResult> points, List<BoundPoint> bounds) {
+    /** The name with the swept values. */
+    public String label() {
+        return Scheme.label(name, sweep);
+    }
+}

@@ -1,0 +1,82 @@
+package io.polarshape.engine.run;
+
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.run.simulation.Shard;
+import io.polarshape.engine.theory.BoundPoint;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * A run as its tables, plots and report show it. It is made from the saved state, and needs no plugin.
+ *
+ * @param perBit whether the user gave Eb/N0 rather than SNR
+ * @param experimentYaml the resolved experiment, which repeats the run
+ * @param versions of the program and of each plugin in use
+ */
+public record RunResults(
+        String name, boolean perBit, List<Curve> curves, String experimentYaml, Map<String, String> versions) {
+    /** Writes results into a folder. */
+    @FunctionalInterface
+    public interface Writer {
+        void write(RunResults results, RunFolder target) throws IOException;
+    }
+
+    static RunResults of(RunState state, RunFolder folder) throws IOException {
+        RunState.Request request = state.request();
+        List<Curve> curves = new ArrayList<>();
+        Map<String, String> versions = new LinkedHashMap<>(Map.of("polarshape", String.join(", ", state.releases())));
+        for (SavedScheme scheme : state.current()) {
+            SavedScheme.Identity identity = scheme.identity();
+            List<BoundPoint> bounds = request.bounds().stream()
+                    .flatMap(name -> scheme.bound(name).stream())
+                    .flatMap(bound -> bound.rowsAt(scheme.snrsDb()))
+                    .toList();
+            curves.add(new Curve(
+                    identity.name(), identity.sweep(), folder.readDesign(scheme.design()), points(scheme), bounds));
+            identity.plugins().forEach(plugin -> versions.putIfAbsent(plugin.plugin(), plugin.description()));
+        }
+        String name = request.name() + (request.shard().equals(Shard.WHOLE) ? "" : " (shard " + request.shard() + ")");
+        return new RunResults(name, request.perBit(), curves, request.experimentYaml(), versions);
+    }
+
+    /** Has a stored run's results written again. Into another folder that works while the run goes on. */
+    public static void rewrite(Path runFolder, Path targetFolder, Consumer<String> notices, Writer writer)
+            throws IOException {
+        RunFolder source = new RunFolder(runFolder);
+        RunState state = source.require(notices);
+        if (state.current().isEmpty()) {
+            throw new InputException(runFolder + " holds no points yet, since its run has not come past the designs");
+        }
+        if (!state.merged() && state.openPoints() > 0) {
+            notices.accept("The run is not finished: " + state.openPoints() + " of its points need more frames.");
+        }
+        RunFolder target = new RunFolder(targetFolder);
+        if (Files.exists(targetFolder) && Files.isSameFile(runFolder, targetFolder)) {
+            try (Closeable unused = source.claim(notices)) {
+                writer.write(of(source.require(notice -> {}), source), target);
+            }
+        } else {
+            target.claimForCopies();
+            writer.write(of(state, source), target);
+        }
+    }
+
+    private static List<PointResult> points(SavedScheme scheme) {
+        return scheme.points().stream()
+                .filter(point -> point.tally().counts().frames() > 0)
+                .map(point -> PointResult.of(
+                        point.snrDb(),
+                        point.ebn0Db(),
+                        point.tally(),
+                        scheme.design().dataBits(),
+                        point.resumedFrames()))
+                .toList();
+    }
+}

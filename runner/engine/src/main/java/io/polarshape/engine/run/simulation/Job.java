@@ -1,0 +1,26 @@
+package io.polarshape.engine.run.simulation;
+
+import io.polarshape.engine.modem.DesignedScheme;
+
+/**
+ * A code at an SNR, to be simulated.
+ *
+ * @param code the code's place in the workers' list
+ * @param snrDb ignored by a channel that has no SNR
+ * @param start what earlier runs found, or {@link Tally#EMPTY}
+ */
+public record Job(int code, double snrDb, int blockFrames, Tally start) {
+    /**
+     * The frames in a block of a code. Long codes get few, so that a block stays a small amount of work, but as many
+     * as the receiver decodes side by side. Nothing of the machine enters, or the counts would depend on it.
+     */
+    public static int blockFrames(DesignedScheme code) {
+        int length = code.format().length();
+        if (length <= 256) {
+            return 64;
+        }
+        return length <= 4096
+                ? 32
+                : Math.max(Math.max(1, 65_536 / length), code.modem().parallelFrames());
+    }
+}

@@ -1,0 +1,137 @@
+package io.polarshape.engine.run.simulation;
+
+import io.polarshape.engine.WorkerPool;
+import io.polarshape.engine.config.StopRule;
+import io.polarshape.engine.run.simulation.Schedule.Assignment;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Runs blocks of frames in the background until the stop rule has ended every point. Thread-safe. */
+public final class Simulation implements AutoCloseable {
+    private final List<Ledger> ledgers;
+    private final Schedule schedule;
+    private final Workers workers;
+    private final WorkerPool pool;
+    private final CountDownLatch ended = new CountDownLatch(1);
+    private long chargedUntilNanos = System.nanoTime();
+
+    private @Nullable Throwable failure;
+
+    /**
+     * How far a simulation has come.
+     *
+     * @param tallies in the order of the points
+     * @param firstOpen the place of the first point that is not finished, or the number of points
+     * @param framesLeft a guess at what that point still needs
+     */
+    public record Progress(List<Tally> tallies, int firstOpen, double framesLeft) {
+        public boolean isFinished() {
+            return firstOpen == tallies.size();
+        }
+    }
+
+    private Simulation(List<Job> points, long seed, StopRule rule, Shard shard, Workers workers) {
+        this.workers = workers;
+        pool = new WorkerPool("simulation", workers.threads());
+        ledgers = points.stream()
+                .map(point -> new Ledger(point, seed, shard, rule))
+                .toList();
+        schedule = new Schedule(ledgers, workers.sliceTime().toNanos());
+    }
+
+    /** Starts on a shard's part of some points; {@code rule} is that of the whole run. */
+    public static Simulation start(List<Job> points, long seed, StopRule rule, Shard shard, Workers workers) {
+        Simulation simulation = new Simulation(points, seed, rule, shard, workers);
+        for (int thread = 0; thread < workers.threads(); thread++) {
+            simulation.pool.start(simulation::work);
+        }
+        return simulation;
+    }
+
+    /** Waits for the end, but no longer than {@code patience}. Throws what a worker threw. */
+    public Progress await(Duration patience) throws InterruptedException {
+        if (ended.await(patience.toNanos(), TimeUnit.NANOSECONDS) && failure != null) {
+            throw WorkerPool.unchecked(failure);
+        }
+        return progress();
+    }
+
+    /** What has been counted so far. It stays valid after a failure. */
+    public synchronized Progress progress() {
+        int open = schedule.firstOpen();
+        double framesLeft = open < ledgers.size() ? ledgers.get(open).framesLeft() : 0;
+        return new Progress(ledgers.stream().map(Ledger::tally).toList(), open, framesLeft);
+    }
+
+    /** Hands out nothing more. Slices that are under way are left to end by themselves, and are not counted. */
+    @Override
+    public void close() {
+        end(null);
+        pool.close();
+    }
+
+    private void work() {
+        try {
+            Workers.Worker worker = workers.newWorker();
+            for (List<Assignment> taken = take(workers.width()); !taken.isEmpty(); taken = take(workers.width())) {
+                giveBack(taken, worker.run(taken.stream().map(Assignment::slice).toList()));
+            }
+            end(null);
+        } catch (Throwable thrown) {
+            // Errors too: a point whose slice never comes back would be waited for for ever.
+            end(thrown);
+        }
+    }
+
+    /** The next slices, or none when the simulation is over. */
+    private synchronized List<Assignment> take(int width) throws InterruptedException {
+        while (!isOver()) {
+            List<Assignment> next = schedule.next(width, width * workers.threads());
+            if (!next.isEmpty()) {
+                return next;
+            }
+            wait();
+        }
+        return List.of();
+    }
+
+    private synchronized void giveBack(List<Assignment> taken, List<Outcome> outcomes) {
+        if (!isOver()) {
+            chargeWallTime(taken, outcomes);
+            for (int slice = 0; slice < taken.size(); slice++) {
+                schedule.accept(taken.get(slice), outcomes.get(slice));
+            }
+            notifyAll();
+        }
+    }
+
+    /**
+     * Points overlap where one ends and the next begins. So the time since the last return goes to the points that
+     * return now, and the points' times add up to the simulation's.
+     */
+    private void chargeWallTime(List<Assignment> taken, List<Outcome> outcomes) {
+        long now = System.nanoTime();
+        double seconds = (now - chargedUntilNanos) * 1e-9;
+        chargedUntilNanos = now;
+        double work =
+                outcomes.stream().mapToDouble(outcome -> outcome.nanos() + 1.0).sum();
+        for (int slice = 0; slice < taken.size(); slice++) {
+            taken.get(slice).ledger().charge(seconds * (outcomes.get(slice).nanos() + 1.0) / work);
+        }
+    }
+
+    private synchronized void end(@Nullable Throwable cause) {
+        if (!isOver()) {
+            failure = cause;
+        }
+        ended.countDown();
+        notifyAll();
+    }
+
+    private boolean isOver() {
+        return ended.getCount() == 0 || schedule.firstOpen() == ledgers.size();
+    }
+}

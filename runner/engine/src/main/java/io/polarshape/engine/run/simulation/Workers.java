@@ -1,0 +1,32 @@
+package io.polarshape.engine.run.simulation;
+
+import java.time.Duration;
+import java.util.List;
+
+/** Where slices are simulated: on this machine's threads, or on a cluster. */
+public interface Workers extends AutoCloseable {
+    /** How many threads hand out slices, each to a worker of its own. */
+    int threads();
+
+    /** The most slices that a worker takes at once. On a cluster it follows the cores that are at hand. */
+    int width();
+
+    /** How long a slice should take: enough to hide the cost of handing it out, and no more. */
+    Duration sliceTime();
+
+    /** A few words on how the workers decode a code, given by its place in their list. */
+    String path(int code);
+
+    /** A worker for the calling thread. */
+    Worker newWorker();
+
+    @Override
+    default void close() {}
+
+    /** Simulates slices. One thread uses a worker at a time. */
+    @FunctionalInterface
+    interface Worker {
+        /** The outcomes, in the order of the slices. */
+        List<Outcome> run(List<Slice> slices);
+    }
+}

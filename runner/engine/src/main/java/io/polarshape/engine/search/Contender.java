@@ -1,0 +1,39 @@
+package io.polarshape.engine.search;
+
+import io.polarshape.api.ModemDesign;
+import io.polarshape.engine.config.Scheme;
+import io.polarshape.engine.modem.DesignedScheme;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A working code in a search, and how it came about.
+ *
+ * @param asked the scheme before the modem's guesses were filled in, but for the design SNR
+ * @param guessedKeys the keys whose values are the modem's first guesses, and so open to races
+ * @param notes what the modem wants the user to know
+ */
+public record Contender(Scheme asked, DesignedScheme code, List<String> guessedKeys, List<String> notes) {
+    /** The scheme with the choices filled in. */
+    public Scheme scheme() {
+        return code.scheme();
+    }
+
+    public Contender with(DesignedScheme other) {
+        return new Contender(asked, other, guessedKeys, notes);
+    }
+
+    /** Whether both are the same code, as neighbouring design SNRs often give. */
+    public boolean isLike(Contender other) {
+        ModemDesign mine = code.design();
+        ModemDesign theirs = other.code.design();
+        return Arrays.equals(mine.target(), theirs.target())
+                && scheme().plugins().equals(other.scheme().plugins())
+                && scheme().format().equals(other.scheme().format())
+                && scheme().crc().equals(other.scheme().crc())
+                && code.modem()
+                        .tuning()
+                        .difference(mine.state(), theirs.state())
+                        .isEmpty();
+    }
+}

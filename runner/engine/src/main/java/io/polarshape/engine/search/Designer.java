@@ -1,0 +1,58 @@
+package io.polarshape.engine.search;
+
+import com.google.common.collect.Maps;
+import io.polarshape.api.DesignSnr;
+import io.polarshape.api.SettingException;
+import io.polarshape.engine.config.Scheme;
+import io.polarshape.engine.config.settings.Kind;
+import io.polarshape.engine.config.text.YamlWriter;
+import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.plugin.Catalog;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Turns schemes into codes, choosing whatever the user left out. Threads may share it. */
+public final class Designer {
+    private final Drafter drafter;
+    private final Consumer<String> notices;
+
+    /** {@code notices} gets a line with the automatic choices, and one for whatever else the user should know. */
+    public Designer(Catalog catalog, Consumer<String> notices) {
+        this.drafter = new Drafter(catalog);
+        this.notices = notices;
+    }
+
+    public DesignedScheme design(Scheme scheme) {
+        try (ThreadedBench bench = new ThreadedBench(1)) {
+            if (!scheme.has(Kind.MODEM)) {
+                throw new SettingException(
+                        "matcher",
+                        "a scheme with a matcher and no shaper is for rate-loss alone, and makes no code;"
+                                + " write shaper: {type: pas, matcher: ...} for one");
+            }
+            Contender best = new AutomaticDesign(drafter, bench, scheme).best();
+            report(scheme, best);
+            return best.code();
+        } catch (SettingException refusal) {
+            throw scheme.fault(refusal);
+        }
+    }
+
+    private void report(Scheme scheme, Contender best) {
+        Map<String, Object> choices = new LinkedHashMap<>();
+        if (scheme.designSnrDb().isEmpty()) {
+            best.scheme().designSnrDb().ifPresent(snrDb -> choices.put(DesignSnr.KEY, snrDb));
+        }
+        best.scheme()
+                .plugins()
+                .forEach((kind, choice) -> choices.putAll(Maps.filterKeys(
+                        choice.settings(),
+                        key -> !scheme.plugin(kind).settings().containsKey(key))));
+        if (!choices.isEmpty()) {
+            String written = YamlWriter.flow(choices);
+            notices.accept(scheme.label() + ": chose " + written.substring(1, written.length() - 1));
+        }
+        best.notes().forEach(note -> notices.accept(scheme.label() + ": " + note));
+    }
+}

@@ -1,5 +1,0 @@
-/**
- * Monte-Carlo simulation whose counts do not depend on who does the work. A point's frames are cut into numbered
- * blocks, workers take slices of consecutive blocks, and the stop rule sees the blocks in order.
- */
-package io.polarshape.engine.simulation;
