@@ -6,7 +6,6 @@ import io.polarshape.engine.config.Experiment;
 import io.polarshape.engine.config.ExperimentReader;
 import io.polarshape.engine.plugin.Catalog;
 import io.polarshape.engine.plugin.Preflight;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +43,7 @@ final class ExperimentOptions {
 
     /** Refuses an output that would overwrite the experiment file. */
     void requireOtherThan(Path out) {
-        if (Files.exists(out) && Files.exists(file) && TextFiles.reading(out, () -> Files.isSameFile(out, file))) {
+        if (TextFiles.overwrites(out, file)) {
             throw new InputException(out + ": this is the experiment file itself; choose another --out");
         }
     }

@@ -87,6 +87,11 @@ public final class TextFiles {
         });
     }
 
+    /** Whether writing to {@code out} would overwrite the file {@code in}. */
+    public static boolean overwrites(Path out, Path in) {
+        return Files.exists(out) && Files.exists(in) && reading(in, () -> Files.isSameFile(in, out));
+    }
+
     /** The exception for a file of the user's that cannot be read. */
     public static InputException unreadable(Path file, IOException cause) {
         String hint = cause instanceof NoSuchFileException ? similarFile(file) : "";

@@ -5,7 +5,6 @@ import io.polarshape.engine.run.simulation.Shard;
 import io.polarshape.engine.theory.BoundPoint;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -58,7 +57,7 @@ public record RunResults(
             notices.accept("The run is not finished: " + state.openPoints() + " of its points need more frames.");
         }
         RunFolder target = new RunFolder(targetFolder);
-        if (Files.exists(targetFolder) && Files.isSameFile(runFolder, targetFolder)) {
+        if (TextFiles.overwrites(targetFolder, runFolder)) {
             try (Closeable unused = source.claim(notices)) {
                 writer.write(of(source.require(notice -> {}), source), target);
             }

@@ -62,7 +62,7 @@ public final class FileCodec {
         if (Files.isDirectory(in)) {
             throw new InputException(in + ": this is a folder; name a file");
         }
-        if (Files.exists(out) && TextFiles.reading(in, () -> Files.isSameFile(in, out))) {
+        if (TextFiles.overwrites(out, in)) {
             throw new InputException(out + ": the output would overwrite the input " + in + "; name another file");
         }
     }

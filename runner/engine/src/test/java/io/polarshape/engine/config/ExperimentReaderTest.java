@@ -40,7 +40,7 @@ class ExperimentReaderTest {
         assertEquals(new SnrGrid(List.of(3.0), true), experiment.snr());
         Scheme scheme = experiment.schemes().get(0);
         assertEquals(
-                List.of("bpsk", "set-partition", "awgn", "ca-scl", "uniform", "monte-carlo"),
+                List.of("bpsk", "set-partition", "awgn", "ca-scl", "uniform", "monte-carlo", "multilevel"),
                 scheme.plugins().values().stream().map(Choice::type).toList());
         assertEquals(Optional.of(32L), scheme.plugin(Kind.DECODER).value("list"));
         assertEquals(new FrameFormat(8, 4, 0, false), scheme.format());
