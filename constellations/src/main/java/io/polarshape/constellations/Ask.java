@@ -2,18 +2,9 @@ package io.polarshape.constellations;
 
 import io.polarshape.api.Constellation;
 import io.polarshape.api.Plugin;
-import io.polarshape.api.Setting;
 
 /** Bipolar amplitude-shift keying: ±1, ±3, …, ±(M − 1), in ascending order. */
-public record Ask(Settings settings) implements Constellation {
-    public record Settings(
-            @Setting(value = "The number of points, a power of two", min = 2, max = Orders.MOST)
-            int order) {}
-
-    public Ask {
-        Orders.require("order", settings.order());
-    }
-
+public record Ask(Amplitudes settings) implements Constellation {
     @Override
     public int order() {
         return settings.order();

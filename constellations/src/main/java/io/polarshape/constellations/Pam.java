@@ -2,18 +2,9 @@ package io.polarshape.constellations;
 
 import io.polarshape.api.Constellation;
 import io.polarshape.api.Plugin;
-import io.polarshape.api.Setting;
 
 /** Unipolar pulse-amplitude modulation, as in intensity modulation: 0, 1, …, M − 1. */
-public record Pam(Settings settings) implements Constellation {
-    public record Settings(
-            @Setting(value = "The number of points, a power of two", min = 2, max = Orders.MOST)
-            int order) {}
-
-    public Pam {
-        Orders.require("order", settings.order());
-    }
-
+public record Pam(Amplitudes settings) implements Constellation {
     @Override
     public int order() {
         return settings.order();

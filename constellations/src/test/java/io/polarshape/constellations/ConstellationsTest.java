@@ -54,8 +54,8 @@ class ConstellationsTest {
     void realPointsAscend() {
         assertArrayEquals(of(-1, 1), reals(new Bpsk()));
         assertArrayEquals(of(0, 1), reals(new OnOffKeying()));
-        assertArrayEquals(of(-7, -5, -3, -1, 1, 3, 5, 7), reals(new Ask(new Ask.Settings(8))));
-        assertArrayEquals(of(0, 1, 2, 3), reals(new Pam(new Pam.Settings(4))));
+        assertArrayEquals(of(-7, -5, -3, -1, 1, 3, 5, 7), reals(new Ask(new Amplitudes(8))));
+        assertArrayEquals(of(0, 1, 2, 3), reals(new Pam(new Amplitudes(4))));
     }
 
     @ParameterizedTest
@@ -96,7 +96,7 @@ class ConstellationsTest {
 
     @Test
     void anOrderThatIsNoPowerOfTwoIsRefusedWithTheNearest() {
-        assertRefused("order", "4 and 8", () -> new Ask(new Ask.Settings(6)));
+        assertRefused("order", "4 and 8", () -> new Ask(new Amplitudes(6)));
         assertRefused("order", "is 256", () -> new Qam(new Qam.Settings(1024)));
         assertRefused("values", "2 and 4", () -> listed(of(0), of(1), of(2)));
         assertRefused(

@@ -1,6 +1,7 @@
 package io.polarshape.engine.run;
 
 import io.polarshape.engine.InputException;
+import io.polarshape.engine.TextFiles;
 import io.polarshape.engine.run.simulation.Shard;
 import io.polarshape.engine.theory.BoundPoint;
 import java.io.Closeable;

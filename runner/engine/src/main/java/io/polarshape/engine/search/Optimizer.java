@@ -52,10 +52,10 @@ public final class Optimizer {
 
     /** Hears how a search goes, on the thread that runs it. */
     public interface Listener {
-        void entered(Stage stage);
+        default void entered(Stage stage) {}
 
         /** A race has ended, in which the code that now leads had these counts. */
-        void raced(int challengers, double snrDb, Counts leader);
+        default void raced(int challengers, double snrDb, Counts leader) {}
 
         /** A code has taken the lead. */
         void improved(DesignedScheme before, DesignedScheme after);
@@ -80,7 +80,6 @@ public final class Optimizer {
     private final long begin = System.nanoTime();
 
     private Optimizer(Catalog catalog, Goal goal, Listener listener, ThreadedBench bench) {
-
         this.goal = goal;
         this.listener = listener;
         this.bench = bench;

@@ -23,7 +23,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,8 +33,6 @@ import org.junit.jupiter.api.io.TempDir;
 class AnyModemTest {
     private static final String OPEN = "modem: repetition, constellation: bpsk, length: 30, rate: 1/3";
     private static final String FIXED = OPEN.replace("repetition", "{type: repetition, copies: 3}");
-
-    private volatile boolean found;
 
     private static DesignedScheme code(String keys) {
         return Codes.of(Repetition.CATALOG, keys);
@@ -59,26 +59,13 @@ class AnyModemTest {
     @Test
     void optimizeFindsTheMostCopiesThatFit() {
         DesignedScheme start = code(FIXED.replace("copies: 3", "copies: 1"));
-        Optimizer.Listener silent = new Optimizer.Listener() {
-            @Override
-            public void entered(Optimizer.Stage stage) {}
+        AtomicBoolean found = new AtomicBoolean();
+        Optimizer.Listener watcher = (before, after) ->
+                found.set(after.scheme().plugin(Kind.MODEM).value("copies").equals(Optional.of(3L)));
 
-            @Override
-            public void raced(int challengers, double snrDb, Counts leader) {}
-
-            @Override
-            public void improved(DesignedScheme before, DesignedScheme after) {
-                found = after.scheme()
-                        .plugin(Kind.MODEM)
-                        .value("copies")
-                        .orElseThrow()
-                        .equals(3L);
-            }
-        };
-
-        Optimizer.Goal goal = new Optimizer.Goal(2, Duration.ofDays(1), 2, 1, () -> found);
+        Optimizer.Goal goal = new Optimizer.Goal(2, Duration.ofDays(1), 2, 1, found::get);
         DesignedScheme best =
-                Optimizer.search(Repetition.CATALOG, start, goal, silent).best();
+                Optimizer.search(Repetition.CATALOG, start, goal, watcher).best();
 
         assertTrue(Changes.between(start, best).contains("modem.copies 1 -> 3"));
     }

@@ -31,12 +31,6 @@ class OptimizerTest implements Optimizer.Listener {
     private final List<DesignedScheme> leaders = new CopyOnWriteArrayList<>();
 
     @Override
-    public void entered(Optimizer.Stage stage) {}
-
-    @Override
-    public void raced(int challengers, double snrDb, Counts leader) {}
-
-    @Override
     public void improved(DesignedScheme before, DesignedScheme after) {
         leaders.add(after);
     }
