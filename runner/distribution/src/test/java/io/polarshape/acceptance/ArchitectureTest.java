@@ -74,6 +74,10 @@ class ArchitectureTest {
     }
 
     static Stream<Guard> guards() {
+        return Stream.of(layerGuards(), modemGuards(), habitGuards()).flatMap(guards -> guards);
+    }
+
+    private static Stream<Guard> layerGuards() {
         String[] providers = PROVIDERS.stream().map(name -> OURS + name + "..").toArray(String[]::new);
         return Stream.of(
                 new Guard(
@@ -110,26 +114,13 @@ class ArchitectureTest {
                         OURS + "engine.modem",
                         OURS + "engine.run"),
                 new Guard(
-                        noClasses()
-                                .that()
-                                .resideOutsideOfPackage(OURS + "engine.plugin")
-                                .should()
-                                .dependOnClassesThat()
-                                .resideInAPackage("com.google.inject..")
-                                .because("Guice wires at set-up, and never runs in the frame loop"),
-                        OURS + "engine.modem",
-                        "com.google.inject"),
-                new Guard(
-                        noClasses()
-                                .that()
-                                .resideOutsideOfPackages(OURS + "engine.output..", OURS + "cli..")
-                                .should()
-                                .accessTargetWhere(DescribedPredicate.describe(
-                                        "a transcendental function of Math", ArchitectureTest::dependsOnTheMachine))
-                                .because("counts must be the same on every machine"),
-                        OURS + "channels",
-                        OURS + "api",
-                        "double value = Math.exp(1)"),
+                        noClasses().should().resideInAnyPackage("..util..", "..common..", "..impl.."),
+                        OURS + "engine.util",
+                        OURS + "api"));
+    }
+
+    private static Stream<Guard> modemGuards() {
+        return Stream.of(
                 new Guard(
                         noClasses()
                                 .that()
@@ -169,7 +160,32 @@ class ArchitectureTest {
                                 .resideInAPackage(MULTILEVEL)
                                 .because("only the saved code's first format sets that modem apart"),
                         OURS + "engine.search",
-                        MULTILEVEL),
+                        MULTILEVEL));
+    }
+
+    private static Stream<Guard> habitGuards() {
+        return Stream.of(
+                new Guard(
+                        noClasses()
+                                .that()
+                                .resideOutsideOfPackage(OURS + "engine.plugin")
+                                .should()
+                                .dependOnClassesThat()
+                                .resideInAPackage("com.google.inject..")
+                                .because("Guice wires at set-up, and never runs in the frame loop"),
+                        OURS + "engine.modem",
+                        "com.google.inject"),
+                new Guard(
+                        noClasses()
+                                .that()
+                                .resideOutsideOfPackages(OURS + "engine.output..", OURS + "cli..")
+                                .should()
+                                .accessTargetWhere(DescribedPredicate.describe(
+                                        "a transcendental function of Math", ArchitectureTest::dependsOnTheMachine))
+                                .because("counts must be the same on every machine"),
+                        OURS + "channels",
+                        OURS + "api",
+                        "double value = Math.exp(1)"),
                 new Guard(
                         noClasses()
                                 .that()
@@ -197,11 +213,7 @@ class ArchitectureTest {
                                 .because("the engine has one pool"),
                         OURS + "engine.run",
                         OURS + "api",
-                        "Object thread = new Thread()"),
-                new Guard(
-                        noClasses().should().resideInAnyPackage("..util..", "..common..", "..impl.."),
-                        OURS + "engine.util",
-                        OURS + "api"));
+                        "Object thread = new Thread()"));
     }
 
     static List<String> providers() {

@@ -1,6 +1,5 @@
 package io.polarshape.engine.output;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.polarshape.api.DesignPlot;
 import io.polarshape.engine.NumberText;
@@ -58,7 +57,7 @@ final class DesignCharts {
                     .toList();
             series.add(new Series("", Look.DIVIDER, Series.NEUTRAL, borders));
             double left = sections.get(0).from();
-            double right = Iterables.getLast(sections).to();
+            double right = sections.get(sections.size() - 1).to();
             x = x.including(left - (right - left) / 80, right + (right - left) / 80)
                     .withTicks(Lists.transform(
                             sections, section -> new Axis.Tick((section.from() + section.to()) / 2, section.label())));

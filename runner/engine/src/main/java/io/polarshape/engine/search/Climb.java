@@ -1,6 +1,5 @@
 package io.polarshape.engine.search;
 
-import com.google.common.collect.Iterables;
 import io.polarshape.api.Tuning;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +26,7 @@ final class Climb {
     }
 
     Contender leader() {
-        return Iterables.getLast(trail);
+        return trail.get(trail.size() - 1);
     }
 
     /** Every code that has held the lead, in order. */

@@ -2,7 +2,6 @@ package io.polarshape.engine.search;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import io.polarshape.api.DesignSnr;
 import io.polarshape.api.Distributions;
@@ -66,7 +65,7 @@ public final class Drafter {
         Scheme asked = withChoices(scheme, Maps.filterKeys(context.choices, DesignSnr.KEY::equals));
         return new Contender(
                 asked,
-                code.withPrecision(Iterables.getLast(precisions)),
+                code.withPrecision(precisions.get(precisions.size() - 1)),
                 List.copyOf(context.guessedKeys),
                 context.notes);
     }

@@ -1,6 +1,5 @@
 package io.polarshape.engine.search;
 
-import com.google.common.collect.Iterables;
 import io.polarshape.api.Precision;
 import io.polarshape.engine.modem.DesignedScheme;
 import io.polarshape.engine.modem.Link;
@@ -31,7 +30,7 @@ final class PrecisionTrial {
     /** The code with the fastest format that shows no loss against the safe one. */
     static DesignedScheme finish(DesignedScheme code) {
         List<Precision> offered = code.modem().precisions(code.design());
-        DesignedScheme safe = code.withPrecision(Iterables.getLast(offered));
+        DesignedScheme safe = code.withPrecision(offered.get(offered.size() - 1));
         int frames = (int) Math.min(MOST_FRAMES, Effort.frames(code, USUAL_FRAMES));
         if (offered.size() == 1 || frames < LEAST_FRAMES) {
             return safe;
