@@ -52,7 +52,7 @@ class SparkIT {
         String options = "-Dspark.executor.extraJavaOptions=-Dfatal.marker=" + folder.resolve("killed");
         String log = run(0, options, "cluster", "--spark", "local-cluster[2,1,1024]");
         assertTrue(Files.exists(folder.resolve("killed")), log);
-        assertTrue(log.contains("Decoder path: vector"), log);
+        assertTrue(log.contains("Decoder path of MLHY; uniform: vector"), log);
         assertEquals(localCounts, counts("cluster"));
     }
 
