@@ -4,7 +4,6 @@ import java.util.Arrays;
 
 /** Some frames for a transmitter, side by side. The caller reuses the arrays. One thread uses them at a time. */
 public final class OutgoingFrames {
-
     private final long[][] data;
     private final long[] seeds;
     private final int[] points;

@@ -119,7 +119,6 @@ final class OptimizeCommand implements Callable<Integer> {
 
     /** Every new leader is saved at once, so even a killed search leaves its best code. */
     private void save(Experiment source, DesignedScheme code) {
-
         SnrGrid grid = source.snr();
         if (snrDb == null || grid.valuesDb().isEmpty()) {
             grid = new SnrGrid(snrDb == null ? List.of() : List.of(snrDb), false);

@@ -100,7 +100,6 @@ final class PluginProject {
     }
 
     private Map<String, Object> values(List<Path> jars) {
-
         Map<String, Object> values = new HashMap<>(Map.of(
                 "name", name,
                 "kind", kind.key(),

@@ -33,7 +33,6 @@ import picocli.CommandLine.Option;
             "  polarshape run examples/ask8.yaml --out shard-2 --shard 2/8"
         })
 final class RunCommand implements Callable<Integer> {
-
     @Mixin
     private ExperimentOptions experimentOptions;
 

@@ -9,7 +9,6 @@ import java.util.List;
  */
 public record Experiment(
         String name, long seed, SnrGrid snr, StopRule stop, List<String> bounds, List<Scheme> schemes, Places places) {
-
     /** The same experiment with one other scheme, at other points. */
     public Experiment with(Scheme scheme, SnrGrid points) {
         return new Experiment(name, seed, points, stop, bounds, List.of(scheme), places);

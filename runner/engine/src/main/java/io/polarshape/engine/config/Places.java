@@ -11,7 +11,6 @@ import java.util.Optional;
 
 /** Where a scheme's keys were written. It is no part of what the scheme is, so all instances are equal. */
 public final class Places {
-
     private final Place scheme;
     private final Map<String, Place> byDottedKey;
 

@@ -250,7 +250,6 @@ public final class Merge {
      * stop rule reaches it, which the largest value says.
      */
     private static long errorsBeforeLastBlock(Counts sum, List<Share> shares, int blockFrames) {
-
         long errors = sum.frameErrors();
         for (Share share : shares) {
             Tally tally = share.point().tally();

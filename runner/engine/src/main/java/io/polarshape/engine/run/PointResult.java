@@ -21,7 +21,6 @@ public record PointResult(
         double ber,
         double seconds,
         long resumedFrames) {
-
     /** The rates and the interval of at least one frame of {@code dataBits} bits. */
     public static PointResult of(
             OptionalDouble snrDb, OptionalDouble ebn0Db, Tally tally, int dataBits, long resumedFrames) {

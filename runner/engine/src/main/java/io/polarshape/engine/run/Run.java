@@ -110,7 +110,6 @@ public final class Run implements Closeable {
         RunState.Request request = keeper.state().request();
         Simulation simulation = Simulation.start(points, request.seed(), request.stop(), request.shard(), workers);
         try (simulation) {
-
             while (!stop.getAsBoolean()) {
                 Simulation.Progress progress = simulation.await(TICK);
                 if (progress.isFinished()) {

@@ -23,7 +23,6 @@ record SavedScheme(
         List<SavedPoint> points,
         List<SavedPoint> shelved,
         List<SavedBound> bounds) {
-
     /**
      * What a scheme must keep to be resumed.
      *

@@ -21,7 +21,6 @@ public record SettingKey(
         double min,
         double max,
         Optional<Tunable> tunable) {
-
     /** Whether the user must give it. */
     public boolean required() {
         return !optional && fallback.isEmpty();

@@ -47,7 +47,6 @@ public final class NumberRows implements Closeable {
     private int indent;
 
     private NumberRows(Reader reader, String source, int columns, int sniffedCharacters) {
-
         this.source = source;
         this.lines = new LineNumberReader(new ShortLines(reader, source));
         this.columns = columns;

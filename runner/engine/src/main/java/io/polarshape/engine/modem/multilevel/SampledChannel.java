@@ -55,13 +55,11 @@ final class SampledChannel implements MultilevelChannel {
 
     @Override
     public double equivocation(int level) {
-
         return equivocations.get()[level];
     }
 
     @Override
     public void sample(RandomGenerator random, int[] words, float[][] logLikelihoods) {
-
         int parts = mapping.parts();
         int symbols = (words.length + parts - 1) / parts;
         makeRoom(symbols);

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 
 /** Saves charts as SVG and PNG. Where Java cannot draw, the PNG is left out with a notice. */
 public final class ChartFiles {
-
     private ChartFiles() {}
 
     /** Writes several charts by their stems as SVG alone, which spares starting Java 2D. */
