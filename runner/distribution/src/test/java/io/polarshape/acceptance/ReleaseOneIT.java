@@ -83,6 +83,17 @@ class ReleaseOneIT {
     }
 
     @Test
+    void designPrintsTheWordsThatItPrinted() throws IOException {
+        Program.Result result = Program.in(folder)
+                .run("design", EXPERIMENT, "--plugins", PLUGINS, "--scheme", "MLHY", "--out", "mlhy.json")
+                .succeeded();
+
+        assertArrayEquals(
+                Files.readString(RELEASE.resolve("design-output.txt")).split("\\s+"),
+                result.out().split("\\s+"));
+    }
+
+    @Test
     void aCompiledClientOfTheLibraryPrintsWhatItPrinted() throws IOException {
         String classPath = Program.home().resolve("lib") + File.separator + "*" + File.pathSeparator
                 + RELEASE.resolve("client.jar");

@@ -29,7 +29,7 @@ public final class NumberText {
         return rounded.scale() < 0 ? rounded.toPlainString() : text(rounded);
     }
 
-    /** An error rate, such as 4.78e-3. */
+    /** An error rate for a page or a plot, such as 4.78e-3. */
     public static String rate(double value) {
         return value == 0 || value == 1 ? exact(value) : format("%.2e", value).replace("e-0", "e-");
     }

@@ -3,6 +3,7 @@ package io.polarshape.engine.config;
 import io.polarshape.api.Crc;
 import io.polarshape.engine.Suggestions;
 import io.polarshape.engine.config.text.Node;
+import io.polarshape.engine.config.text.Place;
 import io.polarshape.engine.config.text.Values;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -36,6 +37,11 @@ public final class Crcs {
         plain.put(WIDTH, (long) crc.width());
         plain.put(POLYNOMIAL, "0x" + Long.toHexString(crc.polynomial()));
         return plain;
+    }
+
+    /** The inverse of {@link #plain}. */
+    public static Crc ofPlain(Object plain, String source) {
+        return read(Node.of(plain, Place.of(source)));
     }
 
     static Crc read(Node node) {

@@ -22,15 +22,15 @@ public final class Keys {
     static final String SCHEMES = "schemes";
     static final String SCHEMA = "$schema";
 
-    static final String LENGTH = "length";
-    static final String RATE = "rate";
+    public static final String LENGTH = "length";
+    public static final String RATE = "rate";
     static final String DATA_BITS = "data-bits";
     static final String DESIGN_SNR = DesignSnr.KEY;
-    static final String DESIGN_SEED = "design-seed";
+    public static final String DESIGN_SEED = "design-seed";
     public static final String CRC = "crc";
     static final String FROZEN = "frozen";
-    static final String ROLES = GivenRoles.KEY;
-    static final String SWEPT = "swept";
+    public static final String ROLES = GivenRoles.KEY;
+    public static final String SWEPT = "swept";
 
     /** The keys of the experiment as a whole. */
     static final List<String> OF_EXPERIMENT = List.of(NAME, SEED, SNR, EBN0, STOP, SWEEP, BOUNDS, SCHEMES);

@@ -6,9 +6,11 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import io.polarshape.api.Constellation;
+import io.polarshape.api.Crc;
 import io.polarshape.api.DesignSummary;
 import io.polarshape.api.Distributions;
 import io.polarshape.api.Fields;
+import io.polarshape.api.GivenRoles;
 import io.polarshape.api.ModemDesign;
 import io.polarshape.api.Precision;
 import io.polarshape.api.SettingException;
@@ -16,9 +18,11 @@ import io.polarshape.engine.InputException;
 import io.polarshape.engine.InputLimits;
 import io.polarshape.engine.Json;
 import io.polarshape.engine.TextFiles;
+import io.polarshape.engine.config.Crcs;
 import io.polarshape.engine.config.Difference;
 import io.polarshape.engine.config.ExperimentReader;
 import io.polarshape.engine.config.ExperimentWriter;
+import io.polarshape.engine.config.Keys;
 import io.polarshape.engine.config.Scheme;
 import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.modem.multilevel.MultilevelModem;
@@ -146,6 +150,19 @@ public record SavedCode(String source, Fields fields) {
     /** The scheme's keys, as an experiment has them. */
     public Map<String, Object> scheme() {
         return fields.group("scheme").asMap();
+    }
+
+    /** Whether the key {@code roles} took the place of a construction. */
+    public boolean hasGivenRoles() {
+        return scheme().containsKey(GivenRoles.KEY) || MultilevelState.hasGivenRoles(fields);
+    }
+
+    public Crc crc() {
+        return Crcs.ofPlain(scheme().getOrDefault(Keys.CRC, "none"), source);
+    }
+
+    public int length() {
+        return fields.integer("length");
     }
 
     public double rate() {

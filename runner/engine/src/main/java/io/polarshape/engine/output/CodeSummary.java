@@ -1,17 +1,20 @@
 package io.polarshape.engine.output;
 
 import com.google.common.base.Ascii;
+import io.polarshape.api.DesignSnr;
 import io.polarshape.api.Distributions;
 import io.polarshape.api.ModemDesign;
 import io.polarshape.api.Precision;
 import io.polarshape.engine.NumberText;
 import io.polarshape.engine.config.Keys;
+import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.config.text.YamlWriter;
 import io.polarshape.engine.modem.SavedCode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +25,10 @@ public final class CodeSummary {
     private static final int MOST_POINTS = 32;
 
     private static final int MOST_CHARACTERS = 160;
+
+    /** The scheme's name and the line on the frame tell most of these. */
+    private static final Set<String> UNLISTED_KEYS =
+            Set.of(Keys.NAME, Keys.SWEPT, Keys.LENGTH, Keys.RATE, Keys.CRC, Keys.DESIGN_SEED, Keys.ROLES);
 
     private CodeSummary() {}
 
@@ -34,14 +41,22 @@ public final class CodeSummary {
         return lines;
     }
 
-    /** The scheme's keys as an experiment has them, and what the design found. */
+    /** The frame, the scheme's other keys as an experiment has them, and what the design found. */
     static Map<String, String> facts(SavedCode code) {
         Map<String, String> facts = new LinkedHashMap<>();
+        facts.put(
+                "frame",
+                NumberText.format(
+                        "%d symbols, %d data bits (%s a symbol), %s",
+                        code.length(), code.dataBits(), NumberText.exact(code.rate()), code.crc()));
         code.scheme()
                 .forEach(
                         (key, value) -> facts.put(key, Ascii.truncate(YamlWriter.flow(value), MOST_CHARACTERS, "...")));
-        facts.remove(Keys.NAME);
-        facts.put("rate", NumberText.rounded(code.rate(), 6) + " bit a symbol, " + code.dataBits() + " a frame");
+        facts.keySet().removeAll(UNLISTED_KEYS);
+        facts.computeIfPresent(DesignSnr.KEY, (key, value) -> value + " dB");
+        if (code.hasGivenRoles()) {
+            facts.remove(Kind.CONSTRUCTION.key());
+        }
         ModemDesign design = code.design();
         Precision precision = design.precision();
         facts.put(

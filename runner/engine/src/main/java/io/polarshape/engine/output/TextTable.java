@@ -46,11 +46,16 @@ final class TextTable {
                     COUNT_COLUMNS,
                     point.counts().frames(),
                     point.counts().frameErrors(),
-                    NumberText.rate(point.fer()),
-                    "[" + NumberText.rate(point.ferLow()) + ", " + NumberText.rate(point.ferHigh()) + "]",
-                    NumberText.rate(point.ber()),
+                    rate(point.fer()),
+                    "[" + rate(point.ferLow()) + ", " + rate(point.ferHigh()) + "]",
+                    rate(point.ber()),
                     NumberText.format("%.2f", point.seconds())));
         }
+    }
+
+    /** Exponents have two digits, so that a column's numbers line up. */
+    private static String rate(double value) {
+        return value == 0 ? "0" : NumberText.format("%.2e", value);
     }
 
     private static String decibels(OptionalDouble value) {

@@ -29,8 +29,9 @@ public final class MultilevelState {
     static final String SOURCE_ENTROPIES = "source_entropies";
     static final String EQUIVOCATIONS = "equivocations";
 
+    private static final String ROLES_GIVEN = "roles_given";
     private static final Set<String> OWN_FIELDS =
-            Set.of("mapping", LEVELS, "roles_given", SHAPER_STATE, SOURCE_ENTROPIES, EQUIVOCATIONS);
+            Set.of("mapping", LEVELS, ROLES_GIVEN, SHAPER_STATE, SOURCE_ENTROPIES, EQUIVOCATIONS);
 
     /** The last fields of format 1, in its order. A run's folder knows each design by the checksum of its text. */
     private static final List<String> FILE_ORDER = List.of(
@@ -53,13 +54,18 @@ public final class MultilevelState {
         return Fields.of(new LinkedHashMap<>(Maps.filterKeys(file.asMap(), OWN_FIELDS::contains)));
     }
 
+    /** Whether a saved code has levels that the user gave. */
+    public static boolean hasGivenRoles(Fields file) {
+        return file.has(ROLES_GIVEN) && file.flag(ROLES_GIVEN);
+    }
+
     static Fields of(Design design, boolean rolesGiven, Optional<BitChannels> ranking) {
         Mapping mapping = design.mapping();
         int[] labels = IntStream.range(0, mapping.order()).map(mapping::label).toArray();
         Map<String, Object> state = new LinkedHashMap<>();
         state.put("mapping", Map.of("labels", labels, "parts", mapping.parts()));
         state.put(LEVELS, levels(design.layout()));
-        state.put("roles_given", rolesGiven);
+        state.put(ROLES_GIVEN, rolesGiven);
         state.put(SHAPER_STATE, new TreeMap<>(design.state()));
         ranking.ifPresent(channels -> {
             state.put(SOURCE_ENTROPIES, shortened(channels.sourceEntropies()));
