@@ -13,7 +13,6 @@ module io.polarshape.engine {
     requires commons.math3;
     requires jakarta.inject;
     requires java.desktop;
-    requires jdk.zipfs;
     requires org.apache.commons.csv;
     requires org.apache.commons.io;
     requires org.apache.commons.rng.api;

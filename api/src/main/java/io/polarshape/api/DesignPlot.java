@@ -29,6 +29,8 @@ public record DesignPlot(
             throw new IllegalArgumentException("a plot cannot be named \"" + name
                     + "\"; use lower-case letters, digits and hyphens, and leave \"distribution\" to the runner");
         }
+        traces = List.copyOf(traces);
+        sections = List.copyOf(sections);
     }
 
     /**
@@ -43,7 +45,7 @@ public record DesignPlot(
      */
     public record Trace(String group, String quantity, boolean joined, double[] x, double[] y, List<String> tips) {
         /**
-         * Checks the lengths.
+         * Checks the lengths, and that the numbers are finite.
          *
          * @param group see above
          * @param quantity see above
@@ -56,6 +58,9 @@ public record DesignPlot(
             if (y.length != x.length || (!tips.isEmpty() && tips.size() != x.length)) {
                 throw new IllegalArgumentException("a trace needs a value, and a tip if any, for each of its places");
             }
+            requireFinite(x);
+            requireFinite(y);
+            tips = List.copyOf(tips);
         }
     }
 
@@ -66,5 +71,24 @@ public record DesignPlot(
      * @param from its left end
      * @param to its right end
      */
-    public record Section(String label, double from, double to) {}
+    public record Section(String label, double from, double to) {
+        /**
+         * Checks that the ends are finite.
+         *
+         * @param label see above
+         * @param from see above
+         * @param to see above
+         */
+        public Section {
+            requireFinite(from, to);
+        }
+    }
+
+    private static void requireFinite(double... numbers) {
+        for (double number : numbers) {
+            if (!Double.isFinite(number)) {
+                throw new IllegalArgumentException("a plot can show only finite numbers, not " + number);
+            }
+        }
+    }
 }

@@ -13,13 +13,17 @@ public record DesignSummary(List<List<String>> table, List<DesignPlot> plots) {
     public static final DesignSummary NONE = new DesignSummary(List.of(), List.of());
 
     /**
-     * Checks that the table's rows are equally long.
+     * Checks that the table's rows are equally long, and that each plot has its own name.
      *
      * @param table see above
      * @param plots see above
      */
     public DesignSummary {
+        table = table.stream().map(List::copyOf).toList();
         plots = List.copyOf(plots);
+        if (plots.stream().map(DesignPlot::name).distinct().count() < plots.size()) {
+            throw new IllegalArgumentException("two plots have the same name");
+        }
         if (table.stream().map(List::size).distinct().count() > 1) {
             throw new IllegalArgumentException("each row of a table needs one cell for each column head");
         }

@@ -14,7 +14,9 @@ import java.util.stream.IntStream;
 
 /**
  * Named values that come back from a saved code exactly as they went in: whole numbers, finite doubles, booleans, texts,
- * and arrays, lists and maps of these. A file may have been damaged, so every getter is strict. It throws a
+ * and arrays, lists and maps of these. A list that mixes whole numbers and doubles is held as doubles.
+ *
+ * <p>A file may have been damaged, so every getter is strict. It throws a
  * {@link SettingException} that names the field if that is missing or holds something else.
  */
 public final class Fields {
@@ -32,14 +34,17 @@ public final class Fields {
     /**
      * {@return a copy of some values}
      *
-     * @param values by name; they keep their order if the map has one, and are sorted otherwise
+     * @param values by name; they keep their order if the map has one, and are sorted otherwise; a null is left out
      * @throws IllegalArgumentException if a value is of another type, or is not finite
      */
     public static Fields of(Map<String, ?> values) {
         return new Fields("", copyOf(values, ""));
     }
 
-    /** {@return the values as maps, lists, {@code long[]}, {@code double[]}, Long, Double, Boolean and String} */
+    /**
+     * {@return the values as maps, lists, {@code long[]}, {@code double[]}, Long, Double, Boolean and String}
+     * The arrays are shared, not copied: never change them.
+     */
     public Map<String, Object> asMap() {
         return values;
     }

@@ -34,6 +34,9 @@ import java.util.List;
  * gets the key {@code crc}, and must then add and check the CRC itself. In the same way {@link Mapping} or
  * {@link Labeling} brings {@code labeling}, {@link DesignSnr} brings {@code design-snr}, and each other plugin brings the
  * key of its kind.
+ *
+ * <p>All threads share one modem, so it must not change once it is built. Working memory belongs to a transmitter or a
+ * receiver, and what a design finds belongs in its state.
  */
 public interface Modem {
     /**
@@ -131,7 +134,8 @@ public interface Modem {
          *     a term that is common to all points, and −∞ may occur
          * @param seed the frame's seed of the randomness that both ends share
          * @param data arrives as zeros, and receives {@link FrameFormat#dataBits()} packed bits
-         * @return false if a check, such as a CRC, shows that the frame is wrong
+         * @return false if a check, such as a CRC, shows that the frame is wrong. {@code decode} of a file reports it; error
+         *     rates count wrong data alone
          */
         boolean decode(float[][] logLikelihoods, long seed, long[] data);
 

@@ -53,7 +53,8 @@ public final class ModemDesign {
 
     /**
      * {@return the design with its realized distribution}
-     * A modem that knows it exactly spares the runner the measurement.
+     * A modem that knows it exactly gives it here, in place of a measurement. It sets the SNR, so a code whose mean
+     * energy turns out to differ is refused.
      *
      * @param distribution the probability with which each point is sent for random data
      */

@@ -7,7 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 
 /**
  * Lets {@code optimize} search a {@link Setting}. A boolean or an enum takes each of its values. A number moves in
- * steps from its present value, which for a key left out is the one reported to {@link DesignContext#choose}; an
+ * steps from its present value, which for a key left out is the one reported to {@link DesignContext#choose} or
+ * {@link ModemContext#choose}; an
  * optional key with no value at all is left alone.
  */
 @Documented

@@ -82,12 +82,19 @@ public interface Tuning {
 
         /**
          * {@return the move that gives one key a value, whatever the code}
+         * Two such moves of the same key and value are equal.
          *
          * @param key such as {@code crc} or {@code modem.block}
          * @param value its new value
          */
         static Move setting(String key, Object value) {
-            return leader -> Map.of(key, value);
+            record Change(String key, Object value) implements Move {
+                @Override
+                public Map<String, Object> keys(ModemDesign leader) {
+                    return Map.of(key, value);
+                }
+            }
+            return new Change(key, value);
         }
     }
 }

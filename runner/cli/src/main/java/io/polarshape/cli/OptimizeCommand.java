@@ -78,6 +78,8 @@ final class OptimizeCommand implements Callable<Integer> {
         try (Interruption interruption = Interruption.listen()) {
             save(experiment, start);
             Duration budget = Duration.ofNanos((long) (minutes * 60e9));
+            SearchProgress progress =
+                    new SearchProgress(begin, budget, snrDb != null, leader -> save(experiment, leader));
             Optimizer.Result result = Optimizer.search(
                     catalog,
                     start,
@@ -87,9 +89,13 @@ final class OptimizeCommand implements Callable<Integer> {
                             threadCount,
                             experiment.seed(),
                             interruption::requested),
-                    new SearchProgress(begin, budget, snrDb != null, leader -> save(experiment, leader)));
+                    progress);
             save(experiment, result.best());
             print(start, result);
+            if (!progress.hasCompared()) {
+                RunCommand.notice(
+                        "No other code could be compared with the start: the scheme has no tunable setting, or the search needs more --minutes.");
+            }
             RunCommand.notice((interruption.requested() ? "Stopped early. " : "") + "After " + result.framesSent()
                     + " frames, the best code is in " + out);
             return interruption.status();

@@ -51,6 +51,11 @@ final class SearchProgress implements Optimizer.Listener {
         line("  " + standing + " with " + String.join(", ", Changes.between(before, after)));
     }
 
+    /** Whether any code has been compared with the leader. */
+    boolean hasCompared() {
+        return candidates > 0;
+    }
+
     private void line(String text) {
         lastLineNanos = System.nanoTime();
         RunCommand.notice(

@@ -9,6 +9,7 @@ import io.polarshape.engine.plugin.Catalog;
 import io.polarshape.engine.plugin.PluginFailure;
 import io.polarshape.engine.plugin.PluginType;
 import io.polarshape.testkit.RuleBook.Clause;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,9 @@ import java.util.stream.Stream;
  */
 public final class Conformance {
     private static final int THREADS = 4;
+
+    /** The threads repeat their work for so long, since one round is often over before the next thread has started. */
+    private static final Duration OVERLAP = Duration.ofMillis(100);
 
     private Conformance() {}
 
@@ -98,12 +102,19 @@ public final class Conformance {
         require(
                 Stream.generate(second).limit(2).allMatch(again -> Objects.deepEquals(first, again)),
                 "the same work gave other results a second time; use no randomness but what is passed in");
-        List<CompletableFuture<Object>> results = IntStream.range(0, THREADS)
-                .mapToObj(thread -> CompletableFuture.supplyAsync(second, work -> new Thread(work).start()))
+        long end = System.nanoTime() + OVERLAP.toNanos();
+        Supplier<Boolean> repeats = () -> {
+            boolean same;
+            do {
+                same = Objects.deepEquals(first, second.get());
+            } while (same && System.nanoTime() - end < 0);
+            return same;
+        };
+        List<CompletableFuture<Boolean>> results = IntStream.range(0, THREADS)
+                .mapToObj(thread -> CompletableFuture.supplyAsync(repeats, work -> new Thread(work).start()))
                 .toList();
         require(
-                results.stream().map(CompletableFuture::join).toList().stream()
-                        .allMatch(result -> Objects.deepEquals(first, result)),
+                !results.stream().map(CompletableFuture::join).toList().contains(false),
                 "threads disturbed each other; keep no working memory in what they share");
     }
 

@@ -1,6 +1,7 @@
 package io.polarshape.testkit;
 
 import io.polarshape.api.Plugin;
+import io.polarshape.engine.InputException;
 import io.polarshape.engine.plugin.Catalog;
 import io.polarshape.engine.plugin.PluginType;
 import java.util.List;
@@ -41,7 +42,16 @@ public abstract class PluginContract {
                 .filter(known -> known.name().equals(plugin.name()))
                 .findFirst()
                 .orElseThrow();
-        return Conformance.rules(catalog, type, settings()).stream()
+        List<Rule> rules;
+        try {
+            rules = Conformance.rules(catalog, type, settings());
+        } catch (InputException refusal) {
+            throw new InputException(
+                    "cannot try " + plugin.name() + ": " + refusal.getMessage()
+                            + "; give it what it needs by overriding settings()",
+                    refusal);
+        }
+        return rules.stream()
                 .map(rule -> DynamicTest.dynamicTest(
                         rule.statement(),
                         () -> rule.breach().ifPresent(evidence -> {

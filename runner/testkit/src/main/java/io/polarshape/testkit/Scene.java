@@ -15,6 +15,7 @@ import io.polarshape.engine.plugin.PluginType;
 import io.polarshape.engine.search.Drafter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A small scheme in which a plugin is tried, among built-in plugins of the other kinds. */
@@ -23,6 +24,11 @@ final class Scene {
     private static final Stage PAM = new Stage("4-PAM", "{type: pam, order: 4}", "1.25", 14);
     private static final Stage QAM = new Stage("16-QAM", "{type: qam, order: 16}", "2.75", 11);
     private static final Stage BPSK = new Stage("BPSK", "bpsk", "0.5", 2);
+
+    /** These leave room for a code of rate 1/2 with its tail, and for one of rate 1/3. */
+    private static final List<Stage> LOW_RATES = List.of(
+            new Stage("16-QAM at rate 1", QAM.constellation(), "1", 5),
+            new Stage("BPSK at rate 0.25", BPSK.constellation(), "0.25", 0));
 
     /** For points that are not known beforehand: half a bit fits any. */
     private static final Stage GIVEN = new Stage("the given points", ASK.constellation(), "0.5", 13);
@@ -59,7 +65,10 @@ final class Scene {
             case CONSTELLATION -> List.of(GIVEN);
             case MATCHER -> List.of(ASK);
             case DECODER, CONSTRUCTION -> List.of(ASK, BPSK);
-            case LABELING, CHANNEL, SHAPER, MODEM -> List.of(ASK, PAM, QAM, BPSK);
+            case LABELING, CHANNEL, SHAPER -> List.of(ASK, PAM, QAM, BPSK);
+            case MODEM ->
+                Stream.concat(Stream.of(ASK, PAM, QAM, BPSK), LOW_RATES.stream())
+                        .toList();
         };
     }
 

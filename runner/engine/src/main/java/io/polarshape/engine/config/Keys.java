@@ -36,7 +36,7 @@ public final class Keys {
     static final List<String> OF_EXPERIMENT = List.of(NAME, SEED, SNR, EBN0, STOP, SWEEP, BOUNDS, SCHEMES);
 
     /** The keys of a scheme that may also stand at the top level, as every scheme's default. */
-    static final List<String> OF_SCHEME = Stream.concat(
+    public static final List<String> OF_SCHEME = Stream.concat(
                     Arrays.stream(Kind.values()).map(Kind::key),
                     Stream.of(LENGTH, RATE, DATA_BITS, DESIGN_SNR, DESIGN_SEED, CRC, FROZEN, ROLES))
             .toList();
@@ -90,7 +90,7 @@ public final class Keys {
         return alternatives(key).stream().anyMatch(other -> scheme.get(other).isPresent());
     }
 
-    static boolean hasDefaultModem(Map<Kind, Choice> plugins) {
+    public static boolean hasDefaultModem(Map<Kind, Choice> plugins) {
         Choice modem = plugins.get(Kind.MODEM);
         return modem != null && modem.plain().equals(DEFAULT_PLUGINS.get(Kind.MODEM));
     }

@@ -32,6 +32,11 @@ public final class Places {
         return byDottedKey.getOrDefault(dottedKey, scheme);
     }
 
+    /** Whether a key was written. */
+    public boolean has(String dottedKey) {
+        return byDottedKey.containsKey(dottedKey);
+    }
+
     /** The place of the key that a plugin refused: its own, else the scheme's, else another plugin's. */
     Place refusedBy(Kind kind, String key) {
         List<String> candidates = new ArrayList<>(List.of(kind.key() + "." + key));

@@ -81,21 +81,24 @@ final class SchemeList {
                             + " values than the limit of " + InputLimits.EXPANDED_VALUES);
         }
         Map<String, Scheme> byLabel = new LinkedHashMap<>();
-        pending.forEach(unread -> add(unread, byLabel));
-        Stream.concat(overrides.stream(), axes.stream().map(axis -> axis.get(0)))
-                .forEach(edit -> {
-                    String key = edit.path().get(0);
-                    if (!edit.value().isNull()
-                            && byLabel.values().stream()
-                                    .noneMatch(scheme -> scheme.usedKeys().contains(key))) {
-                        throw edit.place()
-                                .fault("no scheme has a use for the key " + key + ", since no modem asks for it");
-                    }
-                });
+        List<Edit> idle = new ArrayList<>(overrides);
+        axes.forEach(axis -> idle.add(axis.get(0)));
+        idle.removeIf(edit -> edit.value().isNull());
+        for (Pending unread : pending) {
+            Set<String> used = add(unread, byLabel).usedKeys();
+            Stream.concat(unread.overrides().stream(), unread.swept().stream())
+                    .filter(applied -> used.contains(applied.path().get(0)))
+                    .forEach(applied -> idle.removeIf(applied::overlaps));
+        }
+        if (!idle.isEmpty()) {
+            throw idle.get(0)
+                    .place()
+                    .fault("no scheme has a use for the key " + idle.get(0).key());
+        }
         return List.copyOf(byLabel.values());
     }
 
-    private void add(Pending unread, Map<String, Scheme> byLabel) {
+    private Scheme add(Pending unread, Map<String, Scheme> byLabel) {
         Scheme scheme = new SchemeReader(choices).read(unread.keys(), unread.swept());
         unread.own().forEach((key, place) -> {
             if (unread.keys().get(key).isPresent() && !scheme.usedKeys().contains(key)) {
@@ -114,6 +117,7 @@ final class SchemeList {
                     .fault("duplicate name: two schemes are called " + Suggestions.quote(scheme.name())
                             + ", the first at " + first.places().of(Keys.NAME) + "; give each its own");
         }
+        return scheme;
     }
 
     private static List<Node.Mapping> written(Node.Mapping experiment) {

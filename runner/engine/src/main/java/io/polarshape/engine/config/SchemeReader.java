@@ -163,7 +163,8 @@ final class SchemeReader {
             double nearest = Math.max(1, Math.rint(dataBits));
             double other = nearest > dataBits && nearest > 1 ? nearest - 1 : nearest + 1;
             throw node.place()
-                    .fault("rate " + node.written() + " times length " + length + " is " + NumberText.exact(dataBits)
+                    .fault("rate " + node.written() + " times length " + length + " is "
+                            + NumberText.rounded(dataBits, 15)
                             + " data bits, not a whole number; the nearest is rate: "
                             + NumberText.exact(nearest / length)
                             + " (data-bits: " + NumberText.exact(nearest) + "), then "

@@ -9,7 +9,10 @@ import io.polarshape.api.ModemDesign;
 import io.polarshape.api.Precision;
 import io.polarshape.api.support.Snr;
 import io.polarshape.engine.config.Scheme;
+import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.plugin.AssembledScheme;
+import io.polarshape.engine.plugin.PluginFailure;
+import java.util.Optional;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
@@ -57,6 +60,19 @@ public record DesignedScheme(AssembledScheme parts, ModemDesign design) {
 
     public DesignedScheme withPrecision(Precision precision) {
         return new DesignedScheme(parts, design.withPrecision(precision));
+    }
+
+    Modem.Transmitter transmitter() {
+        return given(modem().transmitter(design));
+    }
+
+    Modem.Receiver receiver() {
+        return given(modem().receiver(design));
+    }
+
+    private <T> T given(T end) {
+        return Optional.ofNullable(end)
+                .orElseThrow(() -> new PluginFailure(scheme(), Kind.MODEM, "one of its ends is null"));
     }
 
     /** How many frames go through the chain at once: a multiple of what both ends wish for, as far as memory allows. */

@@ -28,8 +28,8 @@ public final class Link {
     private final SeededRandom noise = new SeededRandom(0);
 
     public Link(DesignedScheme code) {
-        Modem.Transmitter sending = code.modem().transmitter(code.design());
-        Modem.Receiver receiving = code.modem().receiver(code.design());
+        Modem.Transmitter sending = code.transmitter();
+        Modem.Receiver receiving = code.receiver();
         format = code.format();
         energy = code.energy();
         transmitter = new TransmitterEnd(code, sending, receiving.batchSize());

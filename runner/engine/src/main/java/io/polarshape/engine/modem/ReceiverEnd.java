@@ -13,7 +13,7 @@ public final class ReceiverEnd {
     private final IncomingFrames frames;
 
     public ReceiverEnd(DesignedScheme code) {
-        this(code, code.modem().receiver(code.design()), 1, true);
+        this(code, code.receiver(), 1, true);
     }
 
     ReceiverEnd(DesignedScheme code, Modem.Receiver receiver, int transmittersWish, boolean needsVerdicts) {

@@ -23,7 +23,7 @@ public final class TransmitterEnd {
     private final SeededRandom random = new SeededRandom(0);
 
     public TransmitterEnd(DesignedScheme code) {
-        this(code, code.modem().transmitter(code.design()), 1);
+        this(code, code.transmitter(), 1);
     }
 
     TransmitterEnd(DesignedScheme code, Modem.Transmitter transmitter, int receiversWish) {

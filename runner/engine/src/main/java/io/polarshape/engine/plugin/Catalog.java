@@ -177,7 +177,13 @@ public final class Catalog implements KnownPlugins {
                 .map(other -> ". " + Suggestions.quote(name) + " is a " + other.key())
                 .collect(Collectors.joining());
         String idle = idleJars.isEmpty() ? "" : ". " + declaresNoPlugin(idleJars.get(0));
-        return Suggestions.unknown(kind.key(), name, names(kind)) + otherKinds + idle;
+        String hints = otherKinds + idle;
+        if (hints.isEmpty()
+                && pluginJars.isEmpty()
+                && Suggestions.didYouMean(name, names(kind)).isEmpty()) {
+            hints = ". If it is in a jar, name the jar's folder with --plugins";
+        }
+        return Suggestions.unknown(kind.key(), name, names(kind)) + hints;
     }
 
     private static ServiceLoader<Plugin> builtIns() {

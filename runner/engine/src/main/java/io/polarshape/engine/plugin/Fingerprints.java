@@ -1,14 +1,13 @@
 package io.polarshape.engine.plugin;
 
 import com.google.common.base.Joiner;
+import com.google.common.hash.Funnels;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
-import com.google.common.io.MoreFiles;
 import io.polarshape.engine.TextFiles;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +15,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** Hashes the files in jars, leaving out their order, their times, and the notes that a build tool adds. */
 final class Fingerprints {
@@ -33,21 +34,30 @@ final class Fingerprints {
         return all.hash().toString();
     }
 
+    /** Names count as the jar spells them. The JDK's zip file system would tidy some and refuse others. */
     private static Map<String, String> hashes(Path location) throws IOException {
-        if (Files.isRegularFile(location)) {
-            try (FileSystem jar = FileSystems.newFileSystem(location)) {
-                return hashes(jar.getPath("/"));
-            }
-        }
         Map<String, String> hashes = new TreeMap<>();
-        try (Stream<Path> files = Files.exists(location) ? Files.walk(location) : Stream.empty()) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                String name = Joiner.on('/').join(location.relativize(file));
-                hashes.put(
-                        name,
-                        MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString());
+        if (Files.isDirectory(location)) {
+            try (Stream<Path> files = Files.walk(location)) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    hashes.put(Joiner.on('/').join(location.relativize(file)), hash(Files.newInputStream(file)));
+                }
+            }
+        } else if (Files.exists(location)) {
+            try (ZipFile zip = new ZipFile(location.toFile())) {
+                for (ZipEntry entry : zip.stream().filter(e -> !e.isDirectory()).toList()) {
+                    hashes.put(entry.getName(), hash(zip.getInputStream(entry)));
+                }
             }
         }
         return hashes;
+    }
+
+    private static String hash(InputStream content) throws IOException {
+        try (content) {
+            Hasher hasher = Hashing.sha256().newHasher();
+            content.transferTo(Funnels.asOutputStream(hasher));
+            return hasher.hash().toString();
+        }
     }
 }

@@ -1,6 +1,7 @@
 package io.polarshape.engine.plugin;
 
 import io.polarshape.engine.config.Experiment;
+import io.polarshape.engine.config.Keys;
 import io.polarshape.engine.config.Scheme;
 import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.config.text.Place;
@@ -25,6 +26,14 @@ public final class Preflight {
             assembled.add(parts);
             if (scheme.has(Kind.MODEM)) {
                 checkSnr(experiment, parts, notices);
+            }
+        }
+        for (String key : Keys.OF_SCHEME) {
+            if (experiment.places().has(key)
+                    && experiment.schemes().stream()
+                            .noneMatch(scheme -> scheme.usedKeys().contains(key))) {
+                notices.accept(
+                        experiment.places().of(key) + ": " + key + " has no effect, as no scheme has a use for it");
             }
         }
         return assembled;

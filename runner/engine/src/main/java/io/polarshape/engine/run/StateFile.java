@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 /**
  * The stored form of a {@link RunState}: JSON whose first line holds the format and the SHA-256 of all that follows it.
  * The fields are the records' components in snake case. So renaming one changes the format, which the tests of stored
- * folders then show. The fields of an unwrapped component stand in its place, and its own name must differ from theirs.
+ * folders then show. A component marked {@code JsonUnwrapped} is stored as its fields, and none of them may have its name.
  */
 final class StateFile {
     private static final ObjectMapper JSON = Json.MAPPER

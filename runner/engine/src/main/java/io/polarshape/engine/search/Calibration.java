@@ -12,9 +12,9 @@ import org.apache.commons.math3.special.Erf;
  */
 final class Calibration {
     private static final int MOST_PROBES = 10;
-    /** Deviations a dB and a √symbol, as measured on codes of medium rate. */
+    /** Q⁻¹(FER) rises by this times √N for each dB, as measured on codes of medium rate. */
     private static final double SLOPE = 0.15;
-    /** In deviations: a factor of about 1.4 at a FER of 0.2, and 1.9 at 0.01. */
+    /** On the scale Q⁻¹(FER). It is a factor of about 1.4 at a FER of 0.2, and 1.9 at 0.01. */
     private static final double CLOSE_ENOUGH = 0.25;
     /** A union bound runs high, so this estimate is where about every fifth frame fails. */
     private static final double NOISY_BOUND = 0.5;

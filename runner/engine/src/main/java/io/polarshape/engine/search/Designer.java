@@ -3,6 +3,7 @@ package io.polarshape.engine.search;
 import com.google.common.collect.Maps;
 import io.polarshape.api.DesignSnr;
 import io.polarshape.api.SettingException;
+import io.polarshape.engine.config.Keys;
 import io.polarshape.engine.config.Scheme;
 import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.config.text.YamlWriter;
@@ -32,6 +33,9 @@ public final class Designer {
                                 + " write shaper: {type: pas, matcher: ...} for one");
             }
             Contender best = new AutomaticDesign(drafter, bench, scheme).best();
+            if (!Keys.hasDefaultModem(scheme.plugins())) {
+                DesignCheck.require(best.code(), drafter.catalog());
+            }
             report(scheme, best);
             return best.code();
         } catch (SettingException refusal) {

@@ -15,7 +15,7 @@ import java.util.function.BooleanSupplier;
  * leaders then meet at the SNR asked for, and the winner and the start are measured on frames that no choice has seen.
  */
 public final class Optimizer {
-    /** The errors that the races need in all to tell gains of a tenth apart, some hundred times. */
+    /** The errors that all the races need together: about a hundred comparisons that can each show a gain of 10 %. */
     private static final double ERRORS_NEEDED = 80_000;
 
     /** The most of the budget that one race may take. */
@@ -54,7 +54,7 @@ public final class Optimizer {
     public interface Listener {
         default void entered(Stage stage) {}
 
-        /** A race has ended, in which the code that now leads had these counts. */
+        /** A race has ended with enough errors to tell codes apart, and in it the code that now leads had these counts. */
         default void raced(int challengers, double snrDb, Counts leader) {}
 
         /** A code has taken the lead. */

@@ -38,7 +38,12 @@ final class Race {
      * @param beaten the challengers that are worse than the leader beyond doubt
      * @param best the counts of whichever code now leads
      */
-    record Result(List<Integer> finalists, boolean won, List<Integer> beaten, Counts best) {}
+    record Result(List<Integer> finalists, boolean won, List<Integer> beaten, Counts best) {
+        /** Whether there were enough errors to tell any two codes apart. */
+        boolean isTelling() {
+            return won || !beaten.isEmpty() || best.frameErrors() >= LEAST_ERRORS;
+        }
+    }
 
     private Race(Bench bench, DesignedScheme leader, List<DesignedScheme> challengers, long seed, double snrDb) {
         this.bench = bench;

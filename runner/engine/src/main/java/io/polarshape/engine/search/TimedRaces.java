@@ -77,6 +77,8 @@ final class TimedRaces {
                     .toList();
             if (result.best().frames() > 0) {
                 leaderFer = result.best().smoothedFer();
+            }
+            if (result.isTelling()) {
                 listener.raced(field.size(), raceSnrDb, result.best());
             }
             if (result.won()) {

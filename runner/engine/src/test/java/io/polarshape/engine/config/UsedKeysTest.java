@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.modem.Repetition;
+import io.polarshape.engine.plugin.Preflight;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -81,6 +83,28 @@ class UsedKeysTest {
     void anOverrideThatNoSchemeUsesIsRefused() {
         assertRefused(
                 () -> read(BOTH, "modem=repetition", "decoder.list=8"), "--set decoder.list=8", "no scheme has a use");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"decoder.list=8", "sweep={decoder.list: [2, 8]}"})
+    void aSettingOfAPluginThatOnlyAModemPassesOverIsRefused(String override) {
+        String text = BOTH.replace("{name: MLHY}", "{name: MLHY, decoder: sc}");
+
+        assertRefused(() -> read(text, override), "--set", "no scheme has a use for the key decoder.list");
+    }
+
+    @Test
+    void aTopLevelKeyThatEverySchemePassesOverGetsANotice() {
+        Experiment experiment = new ExperimentReader(Repetition.CATALOG)
+                .parse(
+                        "{modem: repetition, constellation: bpsk, length: 6, rate: 1/3, snr: 0,\ncrc: crc8}",
+                        "x.yaml",
+                        Path.of(""));
+        List<String> notices = new ArrayList<>();
+
+        Preflight.check(experiment, Repetition.CATALOG, notices::add);
+
+        assertEquals(List.of("x.yaml:2:6: crc has no effect, as no scheme has a use for it"), notices);
     }
 
     @Test
