@@ -5,7 +5,7 @@ import io.polarshape.engine.Suggestions;
 import io.polarshape.engine.config.Scheme;
 import io.polarshape.engine.modem.SavedCode;
 import io.polarshape.engine.output.CodeSummary;
-import io.polarshape.engine.output.Figures;
+import io.polarshape.engine.output.DesignCharts;
 import io.polarshape.engine.plugin.Catalog;
 import io.polarshape.engine.search.Designer;
 import java.io.IOException;
@@ -54,7 +54,7 @@ final class DesignCommand implements Callable<Integer> {
         RunCommand.notice("The code is in " + out);
         if (Files.isRegularFile(out)) {
             Path stem = out.resolveSibling(String.valueOf(out.getFileName()).replaceFirst("(?i)(?<=.)\\.json$", ""));
-            List<Path> plots = Figures.writeDesign(code, stem, png, RunCommand::notice);
+            List<Path> plots = DesignCharts.write(code, stem, png, RunCommand::notice);
             RunCommand.notice(
                     "Its plots are " + plots.stream().map(Path::toString).collect(Collectors.joining(", ")));
         }

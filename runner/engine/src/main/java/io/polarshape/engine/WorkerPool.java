@@ -59,7 +59,7 @@ public final class WorkerPool implements AutoCloseable {
         }
     }
 
-    /** Throws another thread's failure as it is, or returns it wrapped if it is a checked exception. */
+    /** Throws a failure that came wrapped as it is, or returns it wrapped if it is a checked exception. */
     public static RuntimeException unchecked(Throwable failure) {
         Throwables.throwIfUnchecked(failure);
         return new IllegalStateException(failure);

@@ -33,12 +33,12 @@ public final class ErrorRates {
 
     /** {@return the lower end of the frame error rate's exact (Clopper-Pearson) 95 % interval} */
     public double ferLow() {
-        return result.ferLow();
+        return result.interval().low();
     }
 
     /** {@return the upper end of that interval} */
     public double ferHigh() {
-        return result.ferHigh();
+        return result.interval().high();
     }
 
     /** {@return the bit error rate of the data} */

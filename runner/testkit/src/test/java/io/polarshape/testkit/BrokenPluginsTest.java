@@ -89,6 +89,7 @@ class BrokenPluginsTest {
                 "MODEM | drifting | each frame on its own | encoded otherwise alone",
                 "MODEM | scribbling | only reads what it is given | changes the log-likelihoods",
                 "MODEM | boastful | the distribution that it states | realized gives symbol 0",
+                "MODEM | sharing | on any thread | threads disturbed each other",
                 "MODEM | short | serves a scheme or refuses it | every position a point from 0 to 7",
                 "CONSTRUCTION | zeros | ranks every bit once | no permutation",
                 "CONSTRUCTION | percent | lie from 0 to 1 | bit 0 has 100",

@@ -18,6 +18,7 @@ public final class FaultyModem implements Modem {
     private final FrameFormat format;
     private final int order;
     private final int levels;
+    private final int[] scratch;
     private int offset;
 
     public record Settings(@Setting("What is wrong with it") String fault) {}
@@ -26,6 +27,7 @@ public final class FaultyModem implements Modem {
         this.format = format;
         fault = settings.fault();
         order = points.order();
+        scratch = new int[format.length()];
         levels = Integer.numberOfTrailingZeros(order);
     }
 
@@ -43,6 +45,11 @@ public final class FaultyModem implements Modem {
             long[] padded = Arrays.copyOf(data, Bits.allocate(levels * points.length).length);
             for (int position = fault.equals("short") ? 1 : 0; position < points.length; position++) {
                 points[position] = (int) Bits.read(padded, levels * position, levels) ^ offset;
+            }
+            if (fault.equals("sharing")) {
+                System.arraycopy(points, 0, scratch, 0, points.length);
+                Thread.yield();
+                System.arraycopy(scratch, 0, points, 0, points.length);
             }
             points[points.length - 1] ^= fault.equals("drifting") ? frames[0]++ % 3 % 2 : 0;
         };

@@ -20,7 +20,6 @@ import io.polarshape.engine.config.settings.SettingKey;
 import io.polarshape.engine.theory.Bound;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -28,21 +27,13 @@ import java.util.Map;
 public final class ExperimentSchema {
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
-    private final KnownPlugins known;
-
-    private ExperimentSchema(KnownPlugins known) {
-        this.known = known;
-    }
+    private ExperimentSchema() {}
 
     /** The schema as maps and lists, with every plugin at hand. */
     public static Map<String, Object> of(KnownPlugins known) {
-        return new ExperimentSchema(known).root();
-    }
-
-    private Map<String, Object> root() {
         Map<String, Object> definitions = map();
         for (Kind kind : Kind.values()) {
-            definitions.put(kind.key(), plugin(kind));
+            definitions.put(kind.key(), plugin(known, kind));
         }
         Map<String, Object> keys = experimentKeys();
         keys.putAll(schemeKeys());
@@ -119,7 +110,7 @@ public final class ExperimentSchema {
         return anyOf(levels, object(map(Roles.LEVELS, levels), List.of(Roles.LEVELS)));
     }
 
-    private Map<String, Object> plugin(Kind kind) {
+    private static Map<String, Object> plugin(KnownPlugins known, Kind kind) {
         List<Object> forms = new ArrayList<>();
         for (KnownPlugins.Declaration type : known.all(kind)) {
             Map<String, Object> name = described(type.description(), map("const", type.name()));
@@ -162,8 +153,7 @@ public final class ExperimentSchema {
     }
 
     private static Map<String, Object> withDefault(Map<String, Object> schema, long value) {
-        Map<String, Object> copy = new LinkedHashMap<>(schema);
-        copy.put("default", value);
-        return copy;
+        schema.put("default", value);
+        return schema;
     }
 }

@@ -26,7 +26,7 @@ final class SnrReader {
     }
 
     static double decibels(Node node, String key) {
-        return Values.decibels(node, key, -InputLimits.SNR_DB, InputLimits.SNR_DB);
+        return Values.real(Values.withoutDecibels(node), key, -InputLimits.SNR_DB, InputLimits.SNR_DB);
     }
 
     private static List<Double> points(Node node, String key) {
@@ -79,7 +79,7 @@ final class SnrReader {
 
     private static BigDecimal exact(Node.Mapping range, String part, String key) {
         Node node = range.require(part, key);
-        Values.decibels(node, key + "." + part, -limit(part), limit(part));
+        Values.real(Values.withoutDecibels(node), key + "." + part, -limit(part), limit(part));
         return Values.exact(Values.withoutDecibels(node), key + "." + part);
     }
 

@@ -39,7 +39,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The saved form of a code: JSON with one field a line, as {@code docs/design.md} describes it. Figures read it as it
+ * The saved form of a code: JSON with one field a line, as {@code docs/design.md} describes it. Plots read it as it
  * is. Only {@link #open} needs the plugins that made it.
  *
  * @param source stands for the file in messages

@@ -34,7 +34,7 @@ record Crossing(double placeDb, double marginDb) {
                 trace.points().stream()
                         .filter(point -> point.fer() > 0 && trace.placeDb(point).isPresent())
                         .map(point -> ChartPoint.of(trace.placeDb(point).getAsDouble(), point.fer())
-                                .within(point.ferLow(), point.ferHigh()))
+                                .within(point.interval().low(), point.interval().high()))
                         .toList(),
                 fer);
     }

@@ -1,8 +1,6 @@
 package io.polarshape.engine.output;
 
 import io.polarshape.engine.NumberText;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +14,6 @@ import org.apache.commons.csv.CSVFormat;
  * every locale, and its text is never a formula.
  */
 final class CsvTable {
-    private static final CSVFormat FORMAT =
-            CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
     private static final int DIGITS = 15;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
@@ -51,11 +47,8 @@ final class CsvTable {
     }
 
     private void print(Stream<?> cells) {
-        try {
-            FORMAT.printRecord(text, cells.map(CsvTable::cell).toArray());
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
+        text.append(CSVFormat.RFC4180.format(cells.map(CsvTable::cell).toArray()))
+                .append('\n');
     }
 
     private static String cell(Object value) {

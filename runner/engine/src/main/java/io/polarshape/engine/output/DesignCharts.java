@@ -6,21 +6,33 @@ import io.polarshape.engine.NumberText;
 import io.polarshape.engine.modem.SavedCode;
 import io.polarshape.engine.output.plot.Axis;
 import io.polarshape.engine.output.plot.Chart;
+import io.polarshape.engine.output.plot.ChartFiles;
 import io.polarshape.engine.output.plot.ChartPoint;
 import io.polarshape.engine.output.plot.Series;
 import io.polarshape.engine.output.plot.Series.Look;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** A saved code's charts: its modem's own plots, and its distribution. */
-final class DesignCharts {
+public final class DesignCharts {
     private static final int MAX_BARS = 64;
 
     private DesignCharts() {}
+
+    /** Draws a saved code's charts into files whose names start with {@code stem}, and returns those. */
+    public static List<Path> write(SavedCode code, Path stem, boolean png, Consumer<String> notices)
+            throws IOException {
+        Map<Path, Chart> charts = new LinkedHashMap<>();
+        of(code).forEach((name, chart) -> charts.put(stem.resolveSibling(stem.getFileName() + "-" + name), chart));
+        return png ? ChartFiles.write(charts, notices) : ChartFiles.writeSvg(charts);
+    }
 
     /** By the names that end their files. */
     static Map<String, Chart> of(SavedCode code) {

@@ -178,7 +178,8 @@ final class ErrorCharts {
         result.snrDb().ifPresent(snrDb -> tip.append("\nSNR ").append(NumberText.decibels(snrDb)));
         result.ebn0Db().ifPresent(ebn0Db -> tip.append(", Eb/N0 ").append(NumberText.decibels(ebn0Db)));
         if (errors == 0) {
-            tip.append("\nFER and BER below " + NumberText.rate(result.ferHigh()));
+            tip.append(
+                    "\nFER and BER below " + NumberText.rate(result.interval().high()));
         } else {
             tip.append("\nFER " + NumberText.rate(result.fer()) + " (" + interval(result) + ")");
             tip.append("\nBER " + NumberText.rate(result.ber()));
@@ -186,15 +187,19 @@ final class ErrorCharts {
         tip.append("\n" + NumberText.count(errors) + " of "
                 + NumberText.count(result.counts().frames()) + " frames wrong");
         ChartPoint point = errors == 0
-                ? ChartPoint.below(x, result.ferHigh())
+                ? ChartPoint.below(x, result.interval().high())
                 : frameErrors
-                        ? ChartPoint.of(x, result.fer()).within(result.ferLow(), result.ferHigh())
+                        ? ChartPoint.of(x, result.fer())
+                                .within(
+                                        result.interval().low(),
+                                        result.interval().high())
                         : ChartPoint.of(x, result.ber());
         return point.withTip(tip.toString());
     }
 
     static String interval(PointResult result) {
-        return NumberText.rate(result.ferLow()) + " to " + NumberText.rate(result.ferHigh());
+        return NumberText.rate(result.interval().low()) + " to "
+                + NumberText.rate(result.interval().high());
     }
 
     private Chart chart(Axis x, List<Series> series) {

@@ -1,9 +1,16 @@
 package io.polarshape.engine.output;
 
+import com.google.common.collect.ImmutableMap;
+import io.polarshape.engine.AtomicFiles;
+import io.polarshape.engine.output.plot.Chart;
+import io.polarshape.engine.output.plot.ChartFiles;
+import io.polarshape.engine.output.plot.Pgfplots;
 import io.polarshape.engine.run.RunFolder;
 import io.polarshape.engine.run.RunResults;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** The files that show a run: its tables, its plots and its report. */
@@ -15,7 +22,7 @@ public record Outputs(RunResults results, RunFolder target) {
             Outputs outputs = new Outputs(results, target);
             outputs.writeTables();
             outputs.writeFigures(notices);
-            Figures.writePgfplots(results, target.path());
+            outputs.writePgfplots();
             table.accept(outputs.text());
         });
     }
@@ -29,7 +36,9 @@ public record Outputs(RunResults results, RunFolder target) {
     /** Writes the plots and {@code report.html}. */
     public void writeFigures(Consumer<String> notices) throws IOException {
         try {
-            Figures.writeRun(results, target.path(), notices);
+            List<Trace> traces = Trace.of(results);
+            AtomicFiles.write(target.path().resolve("report.html"), ReportPage.of(results, traces));
+            ChartFiles.write(charts(traces), notices);
         } catch (IOException | RuntimeException | LinkageError | InternalError failure) {
             throw new IOException(
                     "the results are saved in " + target.path().resolve(RunFolder.RESULTS)
@@ -42,5 +51,16 @@ public record Outputs(RunResults results, RunFolder target) {
     /** The results for a terminal. */
     public String text() {
         return TextTable.of(results);
+    }
+
+    void writePgfplots() {
+        charts(Trace.of(results))
+                .forEach((stem, chart) -> AtomicFiles.write(Path.of(stem + ".tex"), Pgfplots.of(chart)));
+    }
+
+    private Map<Path, Chart> charts(List<Trace> traces) {
+        return ImmutableMap.of(
+                target.path().resolve("fer"), ErrorCharts.fer(results.name(), traces),
+                target.path().resolve("ber"), ErrorCharts.ber(results.name(), traces));
     }
 }

@@ -47,7 +47,8 @@ final class TextTable {
                     point.counts().frames(),
                     point.counts().frameErrors(),
                     rate(point.fer()),
-                    "[" + rate(point.ferLow()) + ", " + rate(point.ferHigh()) + "]",
+                    "[" + rate(point.interval().low()) + ", "
+                            + rate(point.interval().high()) + "]",
                     rate(point.ber()),
                     NumberText.format("%.2f", point.seconds())));
         }

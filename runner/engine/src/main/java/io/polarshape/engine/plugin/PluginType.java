@@ -11,7 +11,6 @@ import io.polarshape.api.Plugin;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.config.settings.KnownPlugins;
-import io.polarshape.engine.config.settings.MalformedPluginException;
 import io.polarshape.engine.config.settings.Reflection;
 import io.polarshape.engine.config.settings.SettingsModel;
 import java.lang.reflect.Constructor;
@@ -120,21 +119,21 @@ public final class PluginType implements KnownPlugins.Declaration {
         if (wiring == null) {
             try {
                 wiring = inspect();
-            } catch (MalformedPluginException e) {
+            } catch (InputException e) {
                 throw malformed(String.valueOf(e.getMessage()));
             }
         }
         return wiring;
     }
 
+    /** Throws the rule that the plugin's classes break, without its name. */
     private Wiring inspect() {
         Class<?> type = implementation();
         // The constructor that Java writes for a class that is not public is not public either.
         Constructor<?>[] constructors =
                 type.getConstructors().length > 0 ? type.getConstructors() : type.getDeclaredConstructors();
         if (constructors.length != 1 || Modifier.isAbstract(type.getModifiers())) {
-            throw new MalformedPluginException(
-                    type.getName() + " must be a concrete class with one public constructor");
+            throw new InputException(type.getName() + " must be a concrete class with one public constructor");
         }
         List<Class<?>> others = Stream.of(constructors[0].getParameterTypes())
                 .filter(parameter -> !isOffered(parameter))
@@ -142,7 +141,7 @@ public final class PluginType implements KnownPlugins.Declaration {
         for (Class<?> other : others) {
             boolean empty = other.isRecord() && other.getRecordComponents().length == 0;
             if (!(empty || SettingsModel.isSettingsRecord(other)) || others.size() > 1) {
-                throw new MalformedPluginException("its constructor asks for "
+                throw new InputException("its constructor asks for "
                         + others.stream().map(Class::getSimpleName).toList()
                         + ", but may ask only for one record with @Setting components; the scheme's Constellation,"
                         + " Labeling, Channel, Decoder, Construction, FrameFormat, Crc, Mapping or Information; in a modem"

@@ -24,16 +24,14 @@ final class SchemeChecks {
                     "the constellation has " + order + " points; its order must be a power of two from 2 to "
                             + InputLimits.ORDER);
         }
-        double[] real = new double[order];
-        double[] imaginary = new double[order];
         for (int point = 0; point < order; point++) {
-            real[point] = points.real(point);
-            imaginary[point] = points.imaginary(point);
-            if (!Double.isFinite(real[point] * real[point] + imaginary[point] * imaginary[point])) {
+            double real = points.real(point);
+            double imaginary = points.imaginary(point);
+            if (!Double.isFinite(real * real + imaginary * imaginary)) {
                 throw new SettingException(key, "point " + point + " of the constellation must have a finite energy");
             }
             for (int other = 0; other < point; other++) {
-                if (real[other] == real[point] && imaginary[other] == imaginary[point]) {
+                if (points.real(other) == real && points.imaginary(other) == imaginary) {
                     throw new SettingException(
                             key, "points " + other + " and " + point + " of the constellation must be distinct");
                 }

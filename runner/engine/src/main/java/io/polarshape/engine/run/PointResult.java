@@ -8,16 +8,13 @@ import java.util.OptionalDouble;
 /**
  * A row of {@code results.csv}. The SNR and Eb/N0 are absent where the channel has none.
  *
- * @param ferLow the lower end of the exact 95 % interval
- * @param ferHigh its upper end
+ * @param interval the exact 95 % interval of the frame error rate
  */
 public record PointResult(
         OptionalDouble snrDb,
         OptionalDouble ebn0Db,
         Counts counts,
-        double fer,
-        double ferLow,
-        double ferHigh,
+        Interval interval,
         double ber,
         double seconds,
         long resumedFrames) {
@@ -28,15 +25,10 @@ public record PointResult(
         Interval interval = Interval.exact(counts.frameErrors(), counts.frames());
 
         double ber = counts.bitErrors() / ((double) counts.frames() * Math.max(1, dataBits));
-        return new PointResult(
-                snrDb,
-                ebn0Db,
-                counts,
-                counts.fer(),
-                interval.low(),
-                interval.high(),
-                ber,
-                tally.seconds(),
-                resumedFrames);
+        return new PointResult(snrDb, ebn0Db, counts, interval, ber, tally.seconds(), resumedFrames);
+    }
+
+    public double fer() {
+        return counts.fer();
     }
 }

@@ -13,7 +13,7 @@ import io.polarshape.engine.config.ExperimentWriter;
 import io.polarshape.engine.config.Scheme;
 import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.output.CodeSummary;
-import io.polarshape.engine.output.Figures;
+import io.polarshape.engine.output.DesignCharts;
 import io.polarshape.engine.search.Changes;
 import io.polarshape.engine.search.Designer;
 import io.polarshape.engine.search.Optimizer;
@@ -99,7 +99,7 @@ class AnyModemTest {
     void itsOwnTableAndPlotAreDrawnFromTheFileAlone(@TempDir Path folder) throws IOException {
         SavedCode saved = SavedCode.parse(Codes.json(code(FIXED)), "code.json");
 
-        Figures.writeDesign(saved, folder.resolve("code"), false, notice -> {});
+        DesignCharts.write(saved, folder.resolve("code"), false, notice -> {});
 
         assertTrue(Files.readString(folder.resolve("code-places.svg")).contains("&lt;i&gt;copies"));
         assertTrue(CodeSummary.lines(saved).containsAll(List.of("<b>used</b>", "         30")));

@@ -13,6 +13,7 @@ import io.polarshape.engine.output.plot.Series;
 import io.polarshape.engine.output.plot.Series.Look;
 import io.polarshape.engine.output.plot.Svg;
 import io.polarshape.engine.run.Curve;
+import io.polarshape.engine.run.RunFolder;
 import io.polarshape.engine.run.RunResults;
 import io.polarshape.engine.theory.BoundPoint;
 import java.io.IOException;
@@ -47,8 +48,9 @@ class FiguresTest {
     @Test
     void aRunGivesSmallFiguresAndAPngUnlessANoticeSaysWhyNot(@TempDir Path folder) throws IOException {
         List<String> notices = new ArrayList<>();
-        Figures.writeRun(Samples.comparison(), folder, notices::add);
-        Figures.writePgfplots(Samples.comparison(), folder);
+        Outputs outputs = new Outputs(Samples.comparison(), new RunFolder(folder));
+        outputs.writeFigures(notices::add);
+        outputs.writePgfplots();
         for (String rate : List.of("fer", "ber")) {
             assertTrue(Files.size(folder.resolve(rate + ".svg")) < 20_000);
             assertTrue(Files.readString(folder.resolve(rate + ".tex")).contains("\\addlegendentry{MLHY}"));

@@ -6,6 +6,7 @@ import io.polarshape.engine.run.Curve;
 import io.polarshape.engine.run.PointResult;
 import io.polarshape.engine.run.RunResults;
 import io.polarshape.engine.theory.BoundPoint;
+import io.polarshape.engine.theory.Interval;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -53,9 +54,7 @@ final class Samples {
                 snrDb,
                 snrDb.stream().map(value -> value - 10 * Math.log10(2)).findFirst(),
                 new Counts(FRAMES, errors, 8 * errors),
-                fer,
-                fer / factor,
-                errors == 0 ? 3.69e-6 : Math.min(1, fer * factor),
+                new Interval(fer / factor, errors == 0 ? 3.69e-6 : Math.min(1, fer * factor)),
                 fer / 8,
                 1.5,
                 0);
@@ -88,7 +87,7 @@ final class Samples {
         code.put("points", new int[][] {{-3, 0}, {-1, 0}, {1, 0}, {3, 0}});
         code.put("target", new double[] {0.1, 0.4, 0.4, 0.1});
         code.put("realized", new double[] {0.125, 0.375, 0.375, 0.125});
-        code.putAll(Map.of("format", 1, "energy", 3, "complex", false, "data_bits", length));
+        code.putAll(Map.of("format", 1, "energy", 3, "complex", false, "length", length, "data_bits", length));
         code.put("receiver_precision", Map.of("bits", 8, "scale", 4));
         code.put("equivocations", equivocations);
         code.put("source_entropies", source);

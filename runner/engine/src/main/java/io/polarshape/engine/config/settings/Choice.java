@@ -22,11 +22,6 @@ public record Choice(String type, Map<String, Object> settings) {
         settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
     }
 
-    /** The plugin with its defaults. */
-    public static Choice of(String type) {
-        return new Choice(type, Map.of());
-    }
-
     /** A setting's value. A key such as {@code matcher.list} reaches into a nested choice. */
     public Optional<Object> value(String dottedKey) {
         int dot = dottedKey.indexOf('.');

@@ -1,8 +1,10 @@
 package io.polarshape.engine.config.settings;
 
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.WorkerPool;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.UndeclaredThrowableException;
+import java.util.Objects;
 
 /** Calls into a plugin's classes. */
 public final class Reflection {
@@ -18,12 +20,7 @@ public final class Reflection {
         try {
             return call.run();
         } catch (InvocationTargetException e) {
-            if (e.getCause() instanceof RuntimeException failure) {
-                throw failure;
-            } else if (e.getCause() instanceof Error failure) {
-                throw failure;
-            }
-            throw new UndeclaredThrowableException(e.getCause());
+            throw WorkerPool.unchecked(Objects.requireNonNullElse(e.getCause(), e));
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
@@ -32,7 +29,7 @@ public final class Reflection {
     public static <T extends Executable> T accessible(T member) {
         if (!member.trySetAccessible()) {
             Class<?> owner = member.getDeclaringClass();
-            throw new MalformedPluginException(owner.getModule() + " must open the package " + owner.getPackageName());
+            throw new InputException(owner.getModule() + " must open the package " + owner.getPackageName());
         }
         return member;
     }

@@ -61,8 +61,7 @@ final class SettingTypes {
                     TABLE.fits(),
                     (node, setting, reader) -> reader.read(Kind.MATCHER, node),
                     setting -> Map.of("allOf", List.of(JsonSchema.reference(Kind.MATCHER))))
-            .builtBy((plain, matchers) ->
-                    matchers.apply(plain instanceof Choice choice ? choice : Choice.of(plain.toString())));
+            .builtBy((plain, matchers) -> matchers.apply((Choice) plain));
 
     /** Where a value fits several {@code of} methods, the earlier type wins. */
     private static final Map<Class<?>, SettingType> NARROWEST_FIRST = ImmutableMap.<Class<?>, SettingType>builder()

@@ -4,6 +4,7 @@ import io.polarshape.api.Matcher;
 import io.polarshape.api.Setting;
 import io.polarshape.api.SettingException;
 import io.polarshape.api.Tunable;
+import io.polarshape.engine.InputException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -110,8 +111,7 @@ public final class SettingsModel {
             SettingKey setting = setting(component);
             if (setting.key().equals(Choice.TYPE_KEY)
                     || keys.stream().anyMatch(other -> other.key().equals(setting.key()))) {
-                throw new MalformedPluginException(
-                        "the key \"" + setting.key() + "\" is taken; rename " + name(component));
+                throw new InputException("the key \"" + setting.key() + "\" is taken; rename " + name(component));
             }
             keys.add(setting);
             components.add(new Leaf(setting, component.getType()));
@@ -126,11 +126,11 @@ public final class SettingsModel {
     private static SettingKey setting(RecordComponent component) {
         Setting setting = component.getAnnotation(Setting.class);
         if (setting == null) {
-            throw new MalformedPluginException(name(component) + " needs a @Setting");
+            throw new InputException(name(component) + " needs a @Setting");
         }
         Class<?> held = held(component);
         SettingType type = SettingTypes.of(held)
-                .orElseThrow(() -> new MalformedPluginException(name(component) + " is a "
+                .orElseThrow(() -> new InputException(name(component) + " is a "
                         + component.getGenericType().getTypeName() + ", which is not among the types of a @Setting"));
         return new SettingKey(
                 component.getName().replaceAll("(?<=[a-z0-9])(?=[A-Z])", "-").toLowerCase(Locale.ROOT),

@@ -32,11 +32,6 @@ public final class Values {
         return value;
     }
 
-    /** A finite number within limits, which may be followed by "dB". */
-    public static double decibels(Node node, String key, double min, double max) {
-        return real(withoutDecibels(node), key, min, max);
-    }
-
     /** The node without the "dB" after its number. */
     public static Node withoutDecibels(Node node) {
         if (node instanceof Node.Scalar scalar) {
