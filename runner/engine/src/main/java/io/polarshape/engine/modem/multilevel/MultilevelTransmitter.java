@@ -72,16 +72,24 @@ final class MultilevelTransmitter implements Modem.Transmitter {
     }
 
     private void map(long[] frameBits, int[] points, int offset) {
-        int parts = mapping.parts();
-        int levels = mapping.levels();
         PolarTransform.apply(frameBits, layout.length());
-        PolarTransform.toWords(frameBits, levels, layout.length(), words, 0);
+        PolarTransform.toWords(frameBits, mapping.levels(), layout.length(), words, 0);
+        if (mapping.parts() > 1) {
+            joinParts();
+        }
         for (int position = 0; position < format.length(); position++) {
-            int label = words[position * parts];
-            for (int part = 1; part < parts; part++) {
-                label |= words[position * parts + part] << (part * levels);
+            points[offset + position] = mapping.point(words[position]);
+        }
+    }
+
+    /** Where a point takes several words, they become one label, which is left at the point's position. */
+    private void joinParts() {
+        for (int position = 0; position < format.length(); position++) {
+            int label = 0;
+            for (int part = 0; part < mapping.parts(); part++) {
+                label |= words[position * mapping.parts() + part] << (part * mapping.levels());
             }
-            points[offset + position] = mapping.point(label);
+            words[position] = label;
         }
     }
 }
