@@ -16,6 +16,7 @@
     <module>shapers</module>
     <module>decoders</module>
     <module>channels</module>
+    <module>codes</module>
     <module>runner</module>
   </modules>
 
@@ -51,6 +52,11 @@
       <dependency>
         <groupId>io.polarshape</groupId>
         <artifactId>polarshape-decoders</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.polarshape</groupId>
+        <artifactId>polarshape-codes</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

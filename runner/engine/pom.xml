@@ -87,6 +87,11 @@
     </dependency>
     <dependency>
       <groupId>io.polarshape</groupId>
+      <artifactId>polarshape-codes</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.polarshape</groupId>
       <artifactId>polarshape-channels</artifactId>
       <scope>runtime</scope>
     </dependency>

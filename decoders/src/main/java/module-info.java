@@ -6,7 +6,6 @@ open module io.polarshape.decoders {
     requires io.polarshape.api;
     requires commons.math3;
     requires static jdk.incubator.vector;
-    requires static jdk.management;
     requires static org.jspecify;
 
     provides io.polarshape.api.Plugin with

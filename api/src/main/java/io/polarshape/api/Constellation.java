@@ -28,6 +28,15 @@ public interface Constellation {
         return IntStream.range(0, order()).anyMatch(point -> imaginary(point) != 0);
     }
 
+    /**
+     * {@return whether these real points are one axis of a square QAM that is too large to be handled whole}
+     * The runner hands such an axis to a modem in place of the QAM. The modem's frames are then twice as long, and
+     * hold the I and the Q of each complex symbol in turn.
+     */
+    default boolean isAxis() {
+        return false;
+    }
+
     /** {@return |x|² of each point} */
     default double[] energies() {
         return IntStream.range(0, order())

@@ -21,14 +21,16 @@ import java.util.Objects;
  * }</pre>
  *
  * <p>The implementation has one public constructor and implements one of {@link Modem}, {@link Constellation},
- * {@link Labeling}, {@link Channel}, {@link Decoder}, {@link Shaper}, {@link Matcher} and {@link Construction}, which
+ * {@link Labeling}, {@link Channel}, {@link Decoder}, {@link Shaper}, {@link Matcher}, {@link Construction} and {@link Code}, which
  * gives its kind. The constructor may ask, in any order, for:
  *
  * <ul>
  *   <li>one record whose components carry {@link Setting}: the plugin's settings;
  *   <li>the scheme's constellation, labeling, channel, decoder or construction, so long as no circle results;
  *   <li>the scheme's {@link FrameFormat}, {@link Crc}, {@link Mapping} or {@link Information};
- *   <li>in a modem, also the scheme's {@link Shaper}, {@link DesignSnr} or {@link GivenRoles};
+ *   <li>in a modem, also the scheme's {@link Shaper}, {@link AmplitudeShaper}, {@link Code}, {@link DesignSnr} or
+ *       {@link GivenRoles};
+ *   <li>in a shaper, also the {@link DesignSnr};
  *   <li>in a matcher, its {@link Matcher.Goal}.
  * </ul>
  *

@@ -14,7 +14,7 @@ import java.lang.annotation.RetentionPolicy;
  * <ul>
  *   <li>{@code int}, {@code long}, {@code double}, {@code boolean}, {@code String}, or an enum, written in lower case;
  *   <li>{@code int[]}, {@code double[]} or {@code double[][]}, where a bare number stands for a row of one;
- *   <li>{@link NumberTable}, written as the path of a file;
+ *   <li>{@link NumberTable} or {@link TextFile}, written as the path of a file;
  *   <li>{@link Matcher.Factory}, written as a matcher plugin;
  *   <li>a class with public static methods {@code of}, each taking one of the above: the one that fits is called;
  *   <li>{@code Optional}, {@code OptionalInt} or {@code OptionalDouble} of these, for a key that may be left out;

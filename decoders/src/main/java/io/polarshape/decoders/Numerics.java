@@ -6,6 +6,7 @@ import io.polarshape.api.DecodingTask;
 import io.polarshape.api.Precision;
 import io.polarshape.api.Setting;
 import io.polarshape.api.SettingException;
+import io.polarshape.api.support.VectorCompiler;
 import io.polarshape.decoders.list.FixedPoint;
 import io.polarshape.decoders.plain.PlainSearch;
 import io.polarshape.decoders.vector.VectorSearch;
@@ -25,6 +26,9 @@ public record Numerics(
 
     /** Steps a nat. Receivers do best at the first few; an encoder, whose LLRs are a prior's, may need the last. */
     private static final double[] BYTE_SCALES = {4, 3, 2, 6, 8, 12, 16, 24, 32};
+
+    /** A lane's number must fit a byte. */
+    private static final int MOST_LANES = 256;
 
     public Numerics {
         if (laneBits.isPresent() && laneBits.getAsInt() != Byte.SIZE && laneBits.getAsInt() != Short.SIZE) {
@@ -60,7 +64,9 @@ public record Numerics(
                     "decoder",
                     "this decoder has no format of " + precision.bits() + " bits at the scale " + precision.scale());
         }
-        Optional<String> obstacle = VectorSupport.obstacle(task);
+        // A method reference would load the vector classes at once.
+        Optional<String> obstacle = VectorCompiler.obstacle(() -> VectorSearch.hardwareBits())
+                .or(() -> task.listSize() > MOST_LANES ? Optional.of("the list is longer than 256") : Optional.empty());
         if (obstacle.isEmpty()) {
             return VectorSearch.open(task, precision);
         }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polarshape.api.Design;
+import io.polarshape.api.DesignSnr;
 import io.polarshape.api.Distributions;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.Layout;
@@ -35,7 +36,8 @@ class PasShaperTest {
                 mapping,
                 points,
                 Bench.CHANNEL,
-                Bench.INFORMATION);
+                Bench.INFORMATION,
+                new DesignSnr(OptionalDouble.empty()));
     }
 
     private static Shaper ask8(Target target, int... counts) {

@@ -7,6 +7,7 @@ import io.polarshape.api.Target;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 
 /**
@@ -42,17 +43,8 @@ public record TargetRule(Target settings, Information information, boolean hasSn
      * @param ample whether a target has all the entropy that the shaper can use
      */
     public double[] resolve(DesignContext context, Predicate<double[]> enough, Predicate<double[]> ample) {
-        if (settings.distribution().isPresent()) {
-            return settings.distribution()
-                    .get()
-                    .probabilities()
-                    .orElseGet(() -> information.bestDistribution(classes, context.designSnrDb()));
-        }
-        if (settings.nu().isPresent()) {
-            return Distributions.boltzmann(costs, settings.nu().getAsDouble());
-        }
-        if (settings.kappa().isPresent()) {
-            return bestBoltzmann(context.designSnrDb() + settings.kappa().getAsDouble());
+        if (!settings.isAutomatic()) {
+            return given(context::designSnrDb);
         }
         if (!hasSnr) {
             context.choose("distribution", "optimal");
@@ -69,6 +61,23 @@ public record TargetRule(Target settings, Information information, boolean hasSn
         return Distributions.boltzmann(costs, nu);
     }
 
+    /**
+     * {@return the target that the user named; if there is none, the one that carries the most}
+     *
+     * @param designSnrDb asked only if the target depends on it
+     */
+    public double[] given(DoubleSupplier designSnrDb) {
+        if (settings.nu().isPresent()) {
+            return Distributions.boltzmann(costs, settings.nu().getAsDouble());
+        }
+        if (settings.kappa().isPresent()) {
+            return bestBoltzmann(designSnrDb.getAsDouble() + settings.kappa().getAsDouble());
+        }
+        return settings.distribution()
+                .flatMap(Target.Given::probabilities)
+                .orElseGet(() -> information.bestDistribution(classes, designSnrDb.getAsDouble()));
+    }
+
     /** {@return whether the shaper chooses ν, and so may suggest other values of {@code nu}} */
     public boolean choosesNu() {
         return hasSnr && settings.isAutomatic();
@@ -80,7 +89,16 @@ public record TargetRule(Target settings, Information information, boolean hasSn
      * @param entropy in bits
      */
     public double nuOf(double entropy) {
-        return lastNu(0, steepestNu(), tried -> Distributions.entropy(tried) >= entropy);
+        return greatestNu(tried -> Distributions.entropy(tried) >= entropy);
+    }
+
+    /**
+     * {@return the greatest ν, to three digits, whose Boltzmann distribution is wide enough; 0 if none is}
+     *
+     * @param wideEnough judges the probabilities of the points
+     */
+    public double greatestNu(Predicate<double[]> wideEnough) {
+        return lastNu(0, steepestNu(), wideEnough);
     }
 
     private double steepestNu() {
@@ -111,8 +129,12 @@ public record TargetRule(Target settings, Information information, boolean hasSn
         return passing;
     }
 
-    /** Users read the value, and may copy it. */
-    private static double rounded(double nu) {
+    /**
+     * {@return ν to three digits, since users read the value and may copy it}
+     *
+     * @param nu any value
+     */
+    public static double rounded(double nu) {
         return new BigDecimal(nu, new MathContext(DIGITS)).doubleValue();
     }
 

@@ -1,6 +1,7 @@
 package io.polarshape.decoders.construction;
 
 import io.polarshape.api.MultilevelChannel;
+import io.polarshape.api.support.Exponential;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.polarshape.api.BitChannels;
 import io.polarshape.api.Layout;
 import io.polarshape.api.MultilevelChannel;
+import io.polarshape.api.support.Exponential;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;

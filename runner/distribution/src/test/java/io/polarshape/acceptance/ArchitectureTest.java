@@ -40,7 +40,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ArchitectureTest {
     private static final String OURS = "io.polarshape.";
     private static final List<String> PROVIDERS =
-            List.of("constellations", "labelings", "shapers", "decoders", "channels");
+            List.of("constellations", "labelings", "shapers", "decoders", "channels", "codes");
 
     /** The engine's rooms, lowest first. */
     private static final List<String> LAYERS =
@@ -86,7 +86,7 @@ class ArchitectureTest {
                                 .resideInAPackage(OURS + "api..")
                                 .should()
                                 .onlyDependOnClassesThat()
-                                .resideInAnyPackage(OURS + "api..", "java.."),
+                                .resideInAnyPackage(OURS + "api..", "java..", "com.sun.management"),
                         OURS + "api",
                         "org.library"),
                 new Guard(

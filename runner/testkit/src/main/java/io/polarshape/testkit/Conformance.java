@@ -74,7 +74,7 @@ public final class Conformance {
     private static Object enter(Scene scene, Kind kind) {
         return switch (kind) {
             case MATCHER -> scene.parts();
-            case SHAPER, MODEM -> scene.code();
+            case SHAPER, MODEM, CODE -> scene.code();
             default -> scene.build(kind.spi());
         };
     }
@@ -88,7 +88,7 @@ public final class Conformance {
             case SHAPER -> new ShaperRules();
             case MATCHER -> new MatcherRules();
             case CONSTRUCTION -> new ConstructionRules();
-            case MODEM -> new ModemRules();
+            case MODEM, CODE -> new ModemRules();
         };
         return Stream.concat(
                 book.clauses().stream(),

@@ -66,7 +66,7 @@ final class Scene {
             case MATCHER -> List.of(ASK);
             case DECODER, CONSTRUCTION -> List.of(ASK, BPSK);
             case LABELING, CHANNEL, SHAPER -> List.of(ASK, PAM, QAM, BPSK);
-            case MODEM ->
+            case MODEM, CODE ->
                 Stream.concat(Stream.of(ASK, PAM, QAM, BPSK), LOW_RATES.stream())
                         .toList();
         };

@@ -1,9 +1,11 @@
 package io.polarshape.shapers.pas;
 
+import io.polarshape.api.AmplitudeShaper;
 import io.polarshape.api.Channel;
 import io.polarshape.api.Constellation;
 import io.polarshape.api.Design;
 import io.polarshape.api.DesignContext;
+import io.polarshape.api.DesignSnr;
 import io.polarshape.api.Distributions;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.Information;
@@ -13,6 +15,8 @@ import io.polarshape.api.Setting;
 import io.polarshape.api.SettingException;
 import io.polarshape.api.Shaper;
 import io.polarshape.api.Target;
+import io.polarshape.api.support.Pairing;
+import io.polarshape.api.support.RealSymbols;
 import io.polarshape.shapers.ccdm.CcdmMatcher;
 import java.util.Arrays;
 import java.util.Map;
@@ -20,7 +24,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** PC-PAS with the CCDM matcher, whose target may also be written as a composition. */
-public final class CcdmShaper implements Shaper {
+public final class CcdmShaper implements Shaper, AmplitudeShaper {
     /** The shaper's keys. */
     public record Settings(
             @Setting(value = "How often a frame holds each amplitude (for PAM, each pair), from the lowest", min = 0)
@@ -40,7 +44,8 @@ public final class CcdmShaper implements Shaper {
             Mapping mapping,
             Constellation constellation,
             Channel channel,
-            Information information) {
+            Information information,
+            DesignSnr designSnr) {
         Pairing pairing = Pairing.of(RealSymbols.of(constellation, mapping));
         if (settings.composition().isPresent() && !settings.target().isAutomatic()) {
             throw new SettingException(
@@ -55,7 +60,8 @@ public final class CcdmShaper implements Shaper {
                 mapping,
                 constellation,
                 channel,
-                information);
+                information,
+                designSnr);
         Optional<double[]> known = target.nu().isPresent()
                 ? Optional.of(Distributions.boltzmann(
                         pairing.pointCosts(), target.nu().getAsDouble()))
@@ -87,6 +93,11 @@ public final class CcdmShaper implements Shaper {
     }
 
     @Override
+    public Optional<Wish> amplitudes() {
+        return pas.amplitudes();
+    }
+
+    @Override
     public Design design(DesignContext context) {
         return pas.design(context);
     }
@@ -110,7 +121,7 @@ public final class CcdmShaper implements Shaper {
     public static final class Provider extends Plugin {
         /** For the service loader. */
         public Provider() {
-            super("ccdm", "PC-PAS with constant-composition matching and the type check", CcdmShaper.class);
+            super("ccdm", "PAS with constant-composition matching and the type check", CcdmShaper.class);
         }
     }
 }

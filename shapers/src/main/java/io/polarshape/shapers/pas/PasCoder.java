@@ -6,6 +6,7 @@ import io.polarshape.api.Layout;
 import io.polarshape.api.Matcher;
 import io.polarshape.api.PolarTransform;
 import io.polarshape.api.Shaper;
+import io.polarshape.api.support.Pairing;
 import java.util.Arrays;
 
 /**

@@ -1,9 +1,11 @@
 package io.polarshape.shapers.pas;
 
+import io.polarshape.api.AmplitudeShaper;
 import io.polarshape.api.Channel;
 import io.polarshape.api.Constellation;
 import io.polarshape.api.Design;
 import io.polarshape.api.DesignContext;
+import io.polarshape.api.DesignSnr;
 import io.polarshape.api.Distributions;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.Information;
@@ -15,10 +17,12 @@ import io.polarshape.api.Setting;
 import io.polarshape.api.SettingException;
 import io.polarshape.api.Shaper;
 import io.polarshape.api.Target;
+import io.polarshape.api.support.OperatingPoint;
+import io.polarshape.api.support.Pairing;
+import io.polarshape.api.support.RealSymbols;
 import io.polarshape.api.support.SavedState;
 import io.polarshape.api.support.TargetRule;
 import io.polarshape.shapers.ccdm.CcdmMatcher;
-import io.polarshape.shapers.distribution.OperatingPoint;
 import io.polarshape.shapers.roles.Fit;
 import java.util.Collections;
 import java.util.Locale;
@@ -31,7 +35,7 @@ import java.util.function.ToIntFunction;
  * Polar-coded probabilistic amplitude shaping (Prinz et al. 2017): a matcher picks the amplitudes, and the signs carry
  * the rest of the payload and the parity.
  */
-public final class PasShaper implements Shaper {
+public final class PasShaper implements Shaper, AmplitudeShaper {
     private static final String SEED_KEY = "matcher-seed";
     private static final String MATCHER_PREFIX = "matcher.";
 
@@ -63,6 +67,7 @@ public final class PasShaper implements Shaper {
 
     private final Settings settings;
     private final FrameFormat format;
+    private final DesignSnr designSnr;
     private final RealSymbols axis;
     private final Pairing pairing;
     private final TargetRule targets;
@@ -78,8 +83,10 @@ public final class PasShaper implements Shaper {
             Mapping mapping,
             Constellation constellation,
             Channel channel,
-            Information information) {
+            Information information,
+            DesignSnr designSnr) {
         this.settings = settings;
+        this.designSnr = designSnr;
         this.format = format;
         axis = RealSymbols.of(constellation, mapping);
         pairing = Pairing.of(axis);
@@ -106,7 +113,7 @@ public final class PasShaper implements Shaper {
                         "distribution",
                         String.format(
                                 Locale.ROOT,
-                                "PC-PAS sends both points of a pair equally often%s, so point %d would have the"
+                                "PAS sends both points of a pair equally often%s, so point %d would have the"
                                         + " probability %.4f, not %.4f; write such a distribution, or use the shaper hy",
                                 pairing.mapping().parts() > 1 ? " and both axes alike" : "",
                                 point,
@@ -114,6 +121,14 @@ public final class PasShaper implements Shaper {
                                 listed[point]));
             }
         }
+    }
+
+    @Override
+    public Optional<Wish> amplitudes() {
+        // One amplitude leaves nothing to shape.
+        return pairing.count() == 1
+                ? Optional.empty()
+                : Optional.of(new Wish(settings.matcher(), settings.target(), designSnr));
     }
 
     @Override
@@ -181,7 +196,7 @@ public final class PasShaper implements Shaper {
         if (spare < 0) {
             throw new SettingException(
                     "rate",
-                    Fit.payload(format) + " are " + -spare + " more than PC-PAS carries with this target, which is "
+                    Fit.payload(format) + " are " + -spare + " more than PAS carries with this target, which is "
                             + matcher.bits() + " bits in the amplitudes and " + length
                             + " in the signs; lower the rate, or widen the target");
         }
@@ -189,8 +204,7 @@ public final class PasShaper implements Shaper {
     }
 
     Matcher matcher(double[] target, long seed, Map<String, String> state) {
-        Matcher.Goal goal =
-                new Matcher.Goal(length, pairing.amplitudeDistribution(target), pairing.energies(), seed, state);
+        Matcher.Goal goal = pairing.goal(format.length(), target, seed, state);
         // One amplitude makes one sequence, which spares every other matcher that case.
         return pairing.count() == 1 ? new CcdmMatcher(goal) : settings.matcher().create(goal);
     }
@@ -230,7 +244,10 @@ public final class PasShaper implements Shaper {
     public static final class Provider extends Plugin {
         /** For the service loader. */
         public Provider() {
-            super("pas", "Polar-coded probabilistic amplitude shaping (PC-PAS) with any matcher", PasShaper.class);
+            super(
+                    "pas",
+                    "Probabilistic amplitude shaping with any matcher: PC-PAS, or PAS with the scheme's code",
+                    PasShaper.class);
         }
     }
 }

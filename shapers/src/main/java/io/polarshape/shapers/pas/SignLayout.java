@@ -3,6 +3,7 @@ package io.polarshape.shapers.pas;
 import io.polarshape.api.BitChannels;
 import io.polarshape.api.Layout;
 import io.polarshape.api.SettingException;
+import io.polarshape.api.support.Pairing;
 import io.polarshape.shapers.roles.Fit;
 import java.util.Arrays;
 

@@ -1,5 +1,6 @@
 package io.polarshape.shapers.uniform;
 
+import io.polarshape.api.AmplitudeShaper;
 import io.polarshape.api.BitRole;
 import io.polarshape.api.Crc;
 import io.polarshape.api.DecodingTask;
@@ -18,7 +19,7 @@ import io.polarshape.shapers.roles.Fit;
 import java.util.Optional;
 
 /** Multilevel polar coding with no shaping (Seidl et al. 2013): the most reliable bits of all levels carry the data. */
-public final class UniformShaper implements Shaper {
+public final class UniformShaper implements Shaper, AmplitudeShaper {
     private final FrameFormat format;
     private final Crc crc;
     private final Mapping mapping;
@@ -29,6 +30,11 @@ public final class UniformShaper implements Shaper {
         this.format = format;
         this.crc = crc;
         this.mapping = mapping;
+    }
+
+    @Override
+    public Optional<Wish> amplitudes() {
+        return Optional.empty();
     }
 
     @Override
@@ -74,7 +80,10 @@ public final class UniformShaper implements Shaper {
     public static final class Provider extends Plugin {
         /** For the service loader. */
         public Provider() {
-            super("uniform", "Multilevel polar coding with no shaping", UniformShaper.class);
+            super(
+                    "uniform",
+                    "No shaping: multilevel polar coding, or BICM with the scheme's code",
+                    UniformShaper.class);
         }
     }
 }

@@ -104,7 +104,7 @@ record Edit(String key, Optional<String> scheme, List<String> path, Node value, 
         if (kind.isEmpty() || path.size() == 1) {
             return Optional.of(put(withoutAlternative(scheme), path));
         }
-        return SchemeReader.plugin(scheme, kind.get())
+        return SchemeReader.plugin(scheme, kind.get(), choices)
                 .or(() -> Optional.<Node>of(Node.Mapping.empty(place))
                         .filter(empty -> path.get(1).equals(Choice.TYPE_KEY)))
                 .flatMap(plugin -> inPlugin(kind.get(), plugin, 1, choices, known))

@@ -69,6 +69,9 @@ public final class Keys {
             Kind.CONSTRUCTION,
             "monte-carlo");
 
+    /** These take the place of the defaults in a scheme with a code. */
+    static final Map<Kind, String> DEFAULTS_WITH_CODE = Map.of(Kind.MODEM, "bicm", Kind.LABELING, "gray");
+
     private static final List<List<String>> ALTERNATIVES = List.of(
             List.of(SNR, EBN0),
             List.of(RATE, DATA_BITS),

@@ -81,7 +81,7 @@ public record Scheme(
         return new InputException(place + ": scheme \"" + label() + "\": " + InputException.words(refusal), refusal);
     }
 
-    /** The kind of plugin that a user thinks of as the scheme: the matcher, the default modem's shaper, or the modem. */
+    /** The kind of plugin that a user thinks of as the scheme: the matcher, the code, the default modem's shaper, or the modem. */
     public Kind namesake() {
         return namesake(plugins);
     }
@@ -89,6 +89,8 @@ public record Scheme(
     static Kind namesake(Map<Kind, Choice> plugins) {
         if (plugins.containsKey(Kind.MATCHER)) {
             return Kind.MATCHER;
+        } else if (plugins.containsKey(Kind.CODE)) {
+            return Kind.CODE;
         }
         return Keys.hasDefaultModem(plugins) && plugins.containsKey(Kind.SHAPER) ? Kind.SHAPER : Kind.MODEM;
     }

@@ -102,8 +102,9 @@ final class SchemeList {
         Scheme scheme = new SchemeReader(choices).read(unread.keys(), unread.swept());
         unread.own().forEach((key, place) -> {
             if (unread.keys().get(key).isPresent() && !scheme.usedKeys().contains(key)) {
-                throw place.fault("the modem "
-                        + Suggestions.quote(scheme.plugin(Kind.MODEM).type()) + " has no use for the key " + key
+                Kind user = scheme.has(Kind.CODE) ? Kind.CODE : scheme.has(Kind.MODEM) ? Kind.MODEM : Kind.MATCHER;
+                throw place.fault("the " + user.key() + " "
+                        + Suggestions.quote(scheme.plugin(user).type()) + " has no use for the key " + key
                         + "; remove it from the scheme " + Suggestions.quote(scheme.name()));
             }
         });

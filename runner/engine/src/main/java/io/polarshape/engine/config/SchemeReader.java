@@ -1,6 +1,7 @@
 package io.polarshape.engine.config;
 
 import com.google.common.collect.Maps;
+import io.polarshape.api.Code;
 import io.polarshape.api.Crc;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.GivenRoles;
@@ -49,12 +50,21 @@ final class SchemeReader {
     }
 
     /** The plugin of a kind as the scheme has it, or its default. */
-    static Optional<Node> plugin(Node.Mapping scheme, Kind kind) {
-        boolean replaced = Keys.isReplaced(kind.key(), scheme);
+    static Optional<Node> plugin(Node.Mapping scheme, Kind kind, ChoiceReader choices) {
         return scheme.get(kind.key())
-                .or(() -> Optional.ofNullable(Keys.DEFAULT_PLUGINS.get(kind))
-                        .filter(name -> !replaced)
+                .or(() -> Optional.ofNullable(Keys.DEFAULTS_WITH_CODE.get(kind))
+                        .filter(name -> usesCode(scheme, choices))
+                        .or(() -> Optional.ofNullable(Keys.DEFAULT_PLUGINS.get(kind)))
+                        .filter(name -> !Keys.isReplaced(kind.key(), scheme))
                         .map(name -> Node.of(name, scheme.place())));
+    }
+
+    private static boolean usesCode(Node.Mapping scheme, ChoiceReader choices) {
+        return scheme.get(Kind.CODE.key()).isPresent()
+                && !Keys.isReplaced(Kind.MODEM.key(), scheme)
+                && scheme.get(Kind.MODEM.key())
+                        .map(modem -> choices.typeOf(Kind.MODEM, modem).needs().contains(Code.class))
+                        .orElse(true);
     }
 
     /** Passes over the keys that the scheme has no use for, and over the swept values of such keys. */
@@ -95,7 +105,7 @@ final class SchemeReader {
         return build(keys, scheme.sweep(), plugins, scheme.usedKeys(), scheme.places());
     }
 
-    private static Scheme build(
+    private Scheme build(
             Node.Mapping written,
             Map<String, String> sweep,
             Map<Kind, Choice> plugins,
@@ -109,9 +119,11 @@ final class SchemeReader {
                         .type());
         String owner = scheme.get(Keys.NAME).isPresent() ? "the scheme \"" + name + "\"" : "the experiment";
         scheme.require(Kind.CONSTELLATION.key(), owner);
-        int length = length(scheme.require(Keys.LENGTH, owner), matches || plugins.containsKey(Kind.SHAPER));
-        double rate = rate(scheme, owner, length, matches);
+        int length = length(scheme.require(Keys.LENGTH, owner), matches || used.contains(Keys.FROZEN));
         Crc crc = scheme.get(Keys.CRC).map(Crcs::read).orElse(Crc.NONE);
+        double rate = dataBitsOfCode(scheme, plugins, crc)
+                .map(bits -> (double) bits / length)
+                .orElseGet(() -> rate(scheme, owner, length, matches));
         boolean dynamic = scheme.get(Keys.FROZEN)
                 .map(node -> Keys.FROZEN_NAMES.indexOf(Values.oneOf(node, Keys.FROZEN, Keys.FROZEN_NAMES)) > 0)
                 .orElse(false);
@@ -145,6 +157,26 @@ final class SchemeReader {
                             + (nearerBelow ? below + ", then " + 2 * below : 2 * below + ", then " + below));
         }
         return length;
+    }
+
+    /** What a code of one size carries, if the scheme names no rate. A shaper with a target leaves the rate open. */
+    private Optional<Integer> dataBitsOfCode(Node.Mapping scheme, Map<Kind, Choice> plugins, Crc crc) {
+        if (scheme.get(Keys.RATE).or(() -> scheme.get(Keys.DATA_BITS)).isPresent()) {
+            return Optional.empty();
+        }
+        Optional<Integer> inputs = Optional.ofNullable(plugins.get(Kind.CODE))
+                .flatMap(code -> choices.settings(Kind.CODE, code))
+                .filter(Code.OfOneSize.class::isInstance)
+                .map(settings -> ((Code.OfOneSize) settings).inputs());
+        Choice shaper = plugins.get(Kind.SHAPER);
+        if (inputs.isPresent() && shaper != null && !shaper.type().equals(Keys.DEFAULT_PLUGINS.get(Kind.SHAPER))) {
+            throw scheme.place()
+                    .fault("with the shaper " + Suggestions.quote(shaper.type())
+                            + " the rate depends on the distribution"
+                            + " as well as on the code; give the key \"rate\" or \"data-bits\"");
+        }
+        // A CRC that leaves no room is refused with its own place once the constellation is known.
+        return inputs.map(bits -> Math.max(1, bits - crc.width()));
     }
 
     /** A rate gives whole bits if dividing those by the length gives it back, as 1/3 does for 100 of 300. */

@@ -1,5 +1,7 @@
 package io.polarshape.engine.config;
 
+import io.polarshape.api.AmplitudeShaper;
+import io.polarshape.api.Code;
 import io.polarshape.api.Crc;
 import io.polarshape.api.DesignSnr;
 import io.polarshape.api.GivenRoles;
@@ -34,6 +36,8 @@ final class UsedKeys {
             Keys.DESIGN_SNR,
             GivenRoles.class,
             Keys.ROLES,
+            AmplitudeShaper.class,
+            Kind.SHAPER.key(),
             Kind.SHAPER.spi(),
             Keys.FROZEN);
 
@@ -47,11 +51,12 @@ final class UsedKeys {
         this.choices = choices;
         if (scheme.get(Kind.MATCHER.key()).isPresent()) {
             // Rate loss takes any key, so that one file can serve capacity as well.
-            Keys.OF_SCHEME.forEach(this::use);
+            Keys.OF_SCHEME.stream().filter(key -> !key.equals(Kind.CODE.key())).forEach(this::use);
         } else {
             Stream.of(Kind.CONSTELLATION, Kind.CHANNEL, Kind.MODEM)
                     .map(Kind::key)
                     .forEach(this::use);
+            useCode();
         }
     }
 
@@ -63,14 +68,27 @@ final class UsedKeys {
         return plugins;
     }
 
+    private void useCode() {
+        Choice code = plugins.get(Kind.CODE);
+        if (code != null) {
+            if (Code.WithOwnCrc.class.isAssignableFrom(
+                    choices.known().get(Kind.CODE, code.type()).implementation())) {
+                keys.remove(Keys.CRC);
+            }
+        } else if (keys.contains(Kind.CODE.key())) {
+            scheme.require(Kind.CODE.key(), "a scheme with this modem");
+        }
+    }
+
     private void use(String key) {
         if (keys.add(key)) {
             Kind.withKey(key)
-                    .ifPresent(kind -> SchemeReader.plugin(scheme, kind).ifPresent(node -> {
-                        Choice choice = choices.read(kind, node);
-                        plugins.put(kind, choice);
-                        useNeeds(kind, choice);
-                    }));
+                    .ifPresent(kind -> SchemeReader.plugin(scheme, kind, choices)
+                            .ifPresent(node -> {
+                                Choice choice = choices.read(kind, node);
+                                plugins.put(kind, choice);
+                                useNeeds(kind, choice);
+                            }));
         }
     }
 

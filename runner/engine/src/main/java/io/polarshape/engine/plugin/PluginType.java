@@ -1,5 +1,7 @@
 package io.polarshape.engine.plugin;
 
+import io.polarshape.api.AmplitudeShaper;
+import io.polarshape.api.Code;
 import io.polarshape.api.Crc;
 import io.polarshape.api.DesignSnr;
 import io.polarshape.api.FrameFormat;
@@ -30,8 +32,9 @@ public final class PluginType implements KnownPlugins.Declaration {
     private static final Set<Class<?>> SERVICES =
             Set.of(FrameFormat.class, Crc.class, Mapping.class, Information.class);
 
-    private static final Set<Class<?>> FOR_MODEMS = Set.of(Kind.SHAPER.spi(), DesignSnr.class, GivenRoles.class);
-    private static final Set<Kind> NOT_FOR_ALL = Set.of(Kind.SHAPER, Kind.MATCHER, Kind.MODEM);
+    private static final Set<Class<?>> FOR_MODEMS =
+            Set.of(Kind.SHAPER.spi(), AmplitudeShaper.class, Code.class, DesignSnr.class, GivenRoles.class);
+    private static final Set<Kind> NOT_FOR_ALL = Set.of(Kind.SHAPER, Kind.MATCHER, Kind.MODEM, Kind.CODE);
 
     private final Plugin plugin;
     private final Origin origin;
@@ -73,6 +76,7 @@ public final class PluginType implements KnownPlugins.Declaration {
         return plugin.description();
     }
 
+    @Override
     public Class<?> implementation() {
         return plugin.implementation();
     }
@@ -141,11 +145,12 @@ public final class PluginType implements KnownPlugins.Declaration {
         for (Class<?> other : others) {
             boolean empty = other.isRecord() && other.getRecordComponents().length == 0;
             if (!(empty || SettingsModel.isSettingsRecord(other)) || others.size() > 1) {
-                throw new InputException("its constructor asks for "
-                        + others.stream().map(Class::getSimpleName).toList()
-                        + ", but may ask only for one record with @Setting components; the scheme's Constellation,"
-                        + " Labeling, Channel, Decoder, Construction, FrameFormat, Crc, Mapping or Information; in a modem"
-                        + " its Shaper, DesignSnr or GivenRoles; and in a matcher its Matcher.Goal");
+                throw new InputException(
+                        "its constructor asks for "
+                                + others.stream().map(Class::getSimpleName).toList()
+                                + ", but may ask only for one record with @Setting components; the scheme's Constellation,"
+                                + " Labeling, Channel, Decoder, Construction, FrameFormat, Crc, Mapping or Information; in a modem"
+                                + " its Shaper, AmplitudeShaper, Code, DesignSnr or GivenRoles; in a shaper its DesignSnr; and in a matcher its Matcher.Goal");
             }
         }
         return new Wiring(
@@ -156,6 +161,7 @@ public final class PluginType implements KnownPlugins.Declaration {
     private boolean isOffered(Class<?> parameter) {
         return SERVICES.contains(parameter)
                 || (kind == Kind.MATCHER && parameter == Matcher.Goal.class)
+                || (kind == Kind.SHAPER && parameter == DesignSnr.class)
                 || (kind == Kind.MODEM && FOR_MODEMS.contains(parameter))
                 || Kind.withSpi(parameter)
                         .filter(other -> !NOT_FOR_ALL.contains(other))

@@ -8,6 +8,7 @@ import com.google.inject.Module;
 import com.google.inject.Provider;
 import com.google.inject.ProvisionException;
 import com.google.inject.Scopes;
+import io.polarshape.api.AmplitudeShaper;
 import io.polarshape.api.Channel;
 import io.polarshape.api.Constellation;
 import io.polarshape.api.Crc;
@@ -30,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -65,6 +67,7 @@ final class SchemeModule implements Module {
         binder.bind(Crc.class).toInstance(scheme.crc());
         binder.bind(GivenRoles.class).toInstance(scheme.roles());
         bind(binder, DesignSnr.class, this::designSnr);
+        bind(binder, AmplitudeShaper.class, this::amplitudeShaper);
         bind(binder, Mapping.class, this::mapping);
         bind(binder, Information.class, this::information);
         scheme.plugins().keySet().forEach(kind -> bind(binder, boundType(kind), () -> provide(kind)));
@@ -107,6 +110,22 @@ final class SchemeModule implements Module {
 
     private DesignSnr designSnr() {
         return new DesignSnr(get(Channel.class).hasSnr() ? scheme.designSnrDb() : OptionalDouble.of(0));
+    }
+
+    private Object amplitudeShaper() {
+        Predicate<PluginType> serves = type -> AmplitudeShaper.class.isAssignableFrom(type.implementation());
+        PluginType named = catalog.get(Kind.SHAPER, scheme.plugin(Kind.SHAPER).type());
+        if (!serves.test(named)) {
+            String known = catalog.all(Kind.SHAPER).stream()
+                    .filter(serves)
+                    .map(PluginType::name)
+                    .collect(Collectors.joining(", "));
+            throw scheme.fault(new SettingException(
+                    Kind.SHAPER.key(),
+                    "the " + named + " works only within a multilevel polar code; leave out the key code, or take"
+                            + " one of the shapers " + known));
+        }
+        return plugin(Kind.SHAPER);
     }
 
     private Object mapping() {

@@ -1,6 +1,7 @@
 package io.polarshape.engine.config.settings;
 
 import io.polarshape.api.NumberTable;
+import io.polarshape.api.TextFile;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.Optional;
  * A plugin as a scheme names it.
  *
  * @param type the plugin's name
- * @param settings as plain values: Long, Double, Boolean, String, List, NumberTable, or a nested Choice. Once read from
+ * @param settings as plain values: Long, Double, Boolean, String, List, NumberTable, TextFile or a nested Choice. Once read from
  *     a file they include the defaults, so that a saved scheme does not change with them; only optional keys are absent
  */
 public record Choice(String type, Map<String, Object> settings) {
@@ -56,6 +57,8 @@ public record Choice(String type, Map<String, Object> settings) {
     public static Object plain(Object value) {
         if (value instanceof Choice nested) {
             return nested.plain();
+        } else if (value instanceof TextFile text) {
+            return InlineTexts.plain(text);
         }
         return value instanceof NumberTable table ? InlineTables.plain(table) : value;
     }

@@ -2,6 +2,7 @@ package io.polarshape.engine.config.settings;
 
 import io.polarshape.api.NumberTable;
 import io.polarshape.api.SettingException;
+import io.polarshape.api.TextFile;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.Suggestions;
 import io.polarshape.engine.config.text.Node;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Reads a plugin's name and settings, and checks them against its settings record. One thread uses it at a time. */
@@ -25,6 +27,7 @@ public final class ChoiceReader {
     private final KnownPlugins known;
     private final Path folder;
     private final Map<Path, NumberTable> tables = new HashMap<>();
+    private final Map<Path, TextFile> texts = new HashMap<>();
     private final List<String> notices = new ArrayList<>();
 
     /** Paths start at {@code folder}. */
@@ -97,9 +100,18 @@ public final class ChoiceReader {
     }
 
     NumberTable table(Node node, String key) {
-        if (node instanceof Node.Mapping inline) {
-            return InlineTables.read(inline, key);
-        }
+        return node instanceof Node.Mapping inline
+                ? InlineTables.read(inline, key)
+                : file(node, key, file -> tables.computeIfAbsent(file, path -> NumberRows.table(path, notices::add)));
+    }
+
+    TextFile text(Node node, String key) {
+        return node instanceof Node.Mapping inline
+                ? InlineTexts.read(inline, key)
+                : file(node, key, file -> texts.computeIfAbsent(file, path -> InlineTexts.read(path, notices::add)));
+    }
+
+    private <T> T file(Node node, String key, Function<Path, T> reader) {
         String written = Values.text(node, key);
         try {
             Path file = folder.resolve(written);
@@ -109,7 +121,7 @@ public final class ChoiceReader {
             } else if (!Files.exists(file) && Files.exists(folder.resolve(written.replace('\\', '/')))) {
                 file = folder.resolve(written.replace('\\', '/'));
             }
-            return tables.computeIfAbsent(file, path -> NumberRows.table(path, notices::add));
+            return reader.apply(file);
         } catch (InvalidPathException e) {
             throw node.place().fault(key + ": " + Suggestions.quote(written) + " is no path: " + e.getReason());
         } catch (InputException e) {
@@ -120,14 +132,23 @@ public final class ChoiceReader {
     private Choice checked(KnownPlugins.Declaration type, Map<String, Object> given, Node.Mapping written) {
         Choice choice = new Choice(type.name(), filled(type, given, written.place()));
         try {
-            type.settings().create(choice, nested -> goal -> {
-                throw new IllegalStateException("a settings record must not create its matcher");
-            });
+            settings(type, choice);
         } catch (SettingException e) {
             Place place = written.get(e.key()).map(Node::place).orElse(written.place());
             throw new InputException(place + ": " + InputException.words(e), e);
         }
         return choice;
+    }
+
+    /** The settings record of a plugin that has one, for questions alone: its matchers cannot be made. */
+    public Optional<Object> settings(Kind kind, Choice choice) {
+        return settings(known.get(kind, choice.type()), choice);
+    }
+
+    private static Optional<Object> settings(KnownPlugins.Declaration type, Choice choice) {
+        return type.settings().create(choice, nested -> goal -> {
+            throw new IllegalStateException("a settings record must not create its matcher");
+        });
     }
 
     private Map<String, Object> filled(KnownPlugins.Declaration type, Map<String, Object> given, Place place) {

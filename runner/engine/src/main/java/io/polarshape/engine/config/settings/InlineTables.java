@@ -32,15 +32,20 @@ public final class InlineTables {
                                         Arrays.stream(row.values()).boxed().toList())))
                 .sorted(Map.Entry.comparingByKey())
                 .forEach(line -> put(lines, line.getKey(), line.getValue()));
-        Map<String, Object> plain = new LinkedHashMap<>();
-        // Without its folder, so that a scheme is the same from wherever it is started.
-        plain.put(FILE, table.source().replaceFirst("^.*[/\\\\]", ""));
-        plain.put(LINES, lines);
+        Map<String, Object> plain = plain(table.source(), lines);
         // An empty list says that the headings are titles.
         if (!table.columns().isEmpty()
                 || !headed(table.headings(), table.rows().get(0)).isEmpty()) {
             plain.put(COLUMNS, table.columns());
         }
+        return plain;
+    }
+
+    static Map<String, Object> plain(String source, List<?> lines) {
+        Map<String, Object> plain = new LinkedHashMap<>();
+        // Without its folder, so that a scheme is the same from wherever it is started.
+        plain.put(FILE, source.replaceFirst("^.*[/\\\\]", ""));
+        plain.put(LINES, lines);
         return plain;
     }
 

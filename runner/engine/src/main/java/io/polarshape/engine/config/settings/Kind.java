@@ -1,6 +1,7 @@
 package io.polarshape.engine.config.settings;
 
 import io.polarshape.api.Channel;
+import io.polarshape.api.Code;
 import io.polarshape.api.Constellation;
 import io.polarshape.api.Construction;
 import io.polarshape.api.Decoder;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The eight kinds of plugin. */
+/** The nine kinds of plugin. */
 public enum Kind {
     CONSTELLATION(Constellation.class),
     LABELING(Labeling.class),
@@ -24,7 +25,8 @@ public enum Kind {
     SHAPER(Shaper.class),
     MATCHER(Matcher.class),
     CONSTRUCTION(Construction.class),
-    MODEM(Modem.class);
+    MODEM(Modem.class),
+    CODE(Code.class);
 
     private final Class<?> spi;
 

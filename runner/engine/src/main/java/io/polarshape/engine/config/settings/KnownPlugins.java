@@ -26,6 +26,8 @@ public interface KnownPlugins {
         /** As text, the jar that it comes from. */
         Object origin();
 
+        Class<?> implementation();
+
         SettingsModel settings();
 
         /** What its constructor asks for. */

@@ -5,6 +5,7 @@ import com.google.common.primitives.Primitives;
 import io.polarshape.api.Matcher;
 import io.polarshape.api.NumberTable;
 import io.polarshape.api.Setting;
+import io.polarshape.api.TextFile;
 import io.polarshape.engine.Suggestions;
 import io.polarshape.engine.config.text.Node;
 import io.polarshape.engine.config.text.PastedLists;
@@ -60,6 +61,9 @@ final class SettingTypes {
             (node, setting, reader) -> reader.table(node, setting.key()),
             setting -> JsonSchema.anyOf(JsonSchema.text(), JsonSchema.type("object")));
 
+    private static final SettingType TEXT_FILE = new SettingType(
+            "text file", TABLE.fits(), (node, setting, reader) -> reader.text(node, setting.key()), TABLE.schema());
+
     static final SettingType MATCHER = new SettingType(
                     "matcher",
                     TABLE.fits(),
@@ -78,6 +82,7 @@ final class SettingTypes {
             .put(double[][].class, listOf(listOf(DOUBLE, double.class), double[].class))
             .put(String.class, TEXT)
             .put(NumberTable.class, TABLE)
+            .put(TextFile.class, TEXT_FILE)
             .put(Matcher.Factory.class, MATCHER)
             .build();
 

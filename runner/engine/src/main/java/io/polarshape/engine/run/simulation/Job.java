@@ -16,11 +16,7 @@ public record Job(int code, double snrDb, int blockFrames, Tally start) {
      */
     public static int blockFrames(DesignedScheme code) {
         int length = code.format().length();
-        if (length <= 256) {
-            return 64;
-        }
-        return length <= 4096
-                ? 32
-                : Math.max(Math.max(1, 65_536 / length), code.modem().parallelFrames());
+        int usual = length <= 256 ? 64 : length <= 4096 ? 32 : Math.max(1, 65_536 / length);
+        return Math.max(usual, code.modem().parallelFrames());
     }
 }

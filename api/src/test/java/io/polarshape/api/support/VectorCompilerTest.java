@@ -1,4 +1,4 @@
-package io.polarshape.decoders;
+package io.polarshape.api.support;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

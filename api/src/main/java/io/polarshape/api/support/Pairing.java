@@ -1,7 +1,9 @@
-package io.polarshape.shapers.pas;
+package io.polarshape.api.support;
 
 import io.polarshape.api.Mapping;
+import io.polarshape.api.Matcher;
 import io.polarshape.api.SettingException;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -14,8 +16,14 @@ import java.util.stream.IntStream;
  * @param amplitudes for each word its amplitude
  * @param energies for each amplitude the mean x² of its members
  */
-record Pairing(Mapping mapping, int flip, int[] words, int[] amplitudes, double[] energies) {
-    static Pairing of(RealSymbols axis) {
+public record Pairing(Mapping mapping, int flip, int[] words, int[] amplitudes, double[] energies) {
+    /**
+     * {@return the pairs of an axis}
+     *
+     * @param axis the real symbols with their words
+     * @throws SettingException if the labels of the pairs do not all differ in the same bits
+     */
+    public static Pairing of(RealSymbols axis) {
         int count = axis.words().length / 2;
         boolean symmetric = axis.isSymmetric();
         int[] words = new int[count];
@@ -29,10 +37,10 @@ record Pairing(Mapping mapping, int flip, int[] words, int[] amplitudes, double[
             if (amplitude > 0 && difference != flip) {
                 throw new SettingException(
                         "labeling",
-                        "PC-PAS cannot work with this labeling: going from "
+                        "PAS cannot work with this labeling: going from "
                                 + (symmetric ? "a point to its negative" : "a point to the neighbour in its pair")
                                 + " must flip the same bits of every label, or the signs form no linear code;"
-                                + " use set-partition, or the shaper hy");
+                                + " use set-partition or gray, or the shaper hy");
             }
             flip = difference;
             words[amplitude] = axis.words()[first];
@@ -45,18 +53,22 @@ record Pairing(Mapping mapping, int flip, int[] words, int[] amplitudes, double[
         return new Pairing(axis.mapping(), flip, words, amplitudes, energies);
     }
 
-    /** Returns the number of amplitudes. */
-    int count() {
+    /** {@return the number of amplitudes} */
+    public int count() {
         return words.length;
     }
 
-    /** Returns whether a sign changes the bit of this level. */
-    boolean flips(int level) {
+    /**
+     * {@return whether a sign changes the bit of a level}
+     *
+     * @param level from 0
+     */
+    public boolean flips(int level) {
         return ((flip >>> level) & 1) != 0;
     }
 
-    /** Returns for each point the mean |x|² over its signs. */
-    double[] pointCosts() {
+    /** {@return for each point the mean |x|² over its signs} */
+    public double[] pointCosts() {
         return IntStream.range(0, mapping.order())
                 .mapToDouble(point -> amplitudesOf(point)
                         .mapToDouble(amplitude -> energies[amplitude])
@@ -64,15 +76,19 @@ record Pairing(Mapping mapping, int flip, int[] words, int[] amplitudes, double[
                 .toArray();
     }
 
-    /** Returns for each point a number that it shares with those that differ from it in signs alone. */
-    int[] pointClasses() {
+    /** {@return for each point a number that it shares with those that differ from it in signs alone} */
+    public int[] pointClasses() {
         return IntStream.range(0, mapping.order())
                 .map(point -> amplitudesOf(point).reduce(0, (number, amplitude) -> number * count() + amplitude))
                 .toArray();
     }
 
-    /** Returns the probability of each point, for independent amplitudes and fair signs. */
-    double[] pointDistribution(double[] amplitudeDistribution) {
+    /**
+     * {@return the probability of each point, for independent amplitudes and fair signs}
+     *
+     * @param amplitudeDistribution the probability of each amplitude
+     */
+    public double[] pointDistribution(double[] amplitudeDistribution) {
         return IntStream.range(0, mapping.order())
                 .mapToDouble(point -> amplitudesOf(point)
                         .mapToDouble(amplitude -> amplitudeDistribution[amplitude] / 2)
@@ -80,12 +96,28 @@ record Pairing(Mapping mapping, int flip, int[] words, int[] amplitudes, double[
                 .toArray();
     }
 
-    /** Returns the probability of each amplitude. */
-    double[] amplitudeDistribution(double[] pointDistribution) {
+    /**
+     * {@return the probability of each amplitude}
+     *
+     * @param pointDistribution the probability of each point
+     */
+    public double[] amplitudeDistribution(double[] pointDistribution) {
         double[] ofWords = mapping.wordDistribution(pointDistribution);
         return IntStream.of(words)
                 .mapToDouble(word -> ofWords[word] + ofWords[word ^ flip])
                 .toArray();
+    }
+
+    /**
+     * {@return a matcher's goal for a frame}
+     *
+     * @param symbols N, which on a square grid gives twice as many amplitudes
+     * @param target the probability of each point
+     * @param seed as in the goal
+     * @param state as in the goal
+     */
+    public Matcher.Goal goal(int symbols, double[] target, long seed, Map<String, String> state) {
+        return new Matcher.Goal(symbols * mapping.parts(), amplitudeDistribution(target), energies, seed, state);
     }
 
     private IntStream amplitudesOf(int point) {

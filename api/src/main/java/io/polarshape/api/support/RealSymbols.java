@@ -1,4 +1,4 @@
-package io.polarshape.shapers.pas;
+package io.polarshape.api.support;
 
 import io.polarshape.api.Constellation;
 import io.polarshape.api.Mapping;
@@ -14,11 +14,18 @@ import java.util.stream.IntStream;
  * @param words the word of each of those values
  * @param relabeled whether the scheme's labeling mixes the two axes, and so gave way to set partitioning on each
  */
-record RealSymbols(Mapping mapping, double[] coordinates, int[] words, boolean relabeled) {
+public record RealSymbols(Mapping mapping, double[] coordinates, int[] words, boolean relabeled) {
     /** Coordinates closer than this share of the largest are one: files print them rounded. */
     private static final double TOLERANCE = 1e-4;
 
-    static RealSymbols of(Constellation constellation, Mapping labeled) {
+    /**
+     * {@return the real symbols of some points}
+     *
+     * @param constellation real points, or a square grid
+     * @param labeled the scheme's mapping
+     * @throws SettingException if the points are complex and no square grid
+     */
+    public static RealSymbols of(Constellation constellation, Mapping labeled) {
         int order = constellation.order();
         double[] reals =
                 IntStream.range(0, order).mapToDouble(constellation::real).toArray();
@@ -104,17 +111,17 @@ record RealSymbols(Mapping mapping, double[] coordinates, int[] words, boolean r
     private static SettingException notSquare(int order) {
         return new SettingException(
                 "constellation",
-                "PC-PAS cannot work on these " + order + " complex points: it shapes real amplitudes, and only a square"
+                "PAS cannot work on these " + order + " complex points: it shapes real amplitudes, and only a square"
                         + " QAM grid splits into two real symbols; use square QAM, or the shaper hy");
     }
 
-    /** Returns whether the first level tells all neighbours apart, as with set partitioning. */
-    boolean alternates() {
+    /** {@return whether the first level tells all neighbours apart, as with set partitioning} */
+    public boolean alternates() {
         return IntStream.range(1, words.length).allMatch(i -> ((words[i] ^ words[i - 1]) & 1) == 1);
     }
 
-    /** Returns whether the negative of every value is a value too. */
-    boolean isSymmetric() {
+    /** {@return whether the negative of every value is a value too} */
+    public boolean isSymmetric() {
         return IntStream.range(0, coordinates.length)
                 .allMatch(
                         i -> Math.abs(coordinates[i] + coordinates[coordinates.length - 1 - i]) <= slack(coordinates));

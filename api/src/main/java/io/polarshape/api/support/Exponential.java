@@ -1,11 +1,11 @@
-package io.polarshape.decoders.construction;
+package io.polarshape.api.support;
 
 /** A quick e^x in plain arithmetic, so that it gives the same bits everywhere. Its relative error is below 10⁻⁸. */
-final class Exponential {
+public final class Exponential {
     private static final double LIMIT = 650;
     private static final int STEP_BITS = 6;
     private static final int STEPS = 1 << STEP_BITS;
-    private static final double STEP = EntropyOdds.LN_2 / STEPS;
+    private static final double STEP = StrictMath.log(2) / STEPS;
     private static final double STEPS_PER_UNIT = 1 / STEP;
     private static final long[] POWERS = new long[STEPS];
 
@@ -17,8 +17,12 @@ final class Exponential {
 
     private Exponential() {}
 
-    /** e^x; 0 below −650 and for NaN, and e^650 above 650. */
-    static double of(double x) {
+    /**
+     * {@return e^x; 0 below −650 and for NaN, and e^650 above 650}
+     *
+     * @param x the exponent
+     */
+    public static double of(double x) {
         if (!(x > -LIMIT)) {
             return 0;
         }

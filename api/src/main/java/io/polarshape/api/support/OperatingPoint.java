@@ -1,10 +1,9 @@
-package io.polarshape.shapers.distribution;
+package io.polarshape.api.support;
 
 import io.polarshape.api.Constellation;
 import io.polarshape.api.Distributions;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.Information;
-import io.polarshape.api.support.TargetRule;
 
 /** What a code of some length and rate asks of the channel, whatever its design SNR. */
 public final class OperatingPoint {
@@ -19,8 +18,12 @@ public final class OperatingPoint {
     private OperatingPoint() {}
 
     /**
-     * Returns the mutual information, in bits a symbol, that the code needs for a frame error rate of 1e-3: by the normal
-     * approximation (Polyanskiy, Poor and Verdú 2010), with the dispersion of a Gaussian channel of the same rate.
+     * {@return the mutual information, in bits a symbol, that a code needs for a frame error rate of 1e-3}
+     * It is the normal approximation (Polyanskiy, Poor and Verdú 2010), with the dispersion of a Gaussian channel of the
+     * same rate.
+     *
+     * @param format the scheme's
+     * @param constellation the scheme's
      */
     public static double neededInformation(FrameFormat format, Constellation constellation) {
         int dimensions = constellation.isComplex() ? 2 : 1;
@@ -33,13 +36,27 @@ public final class OperatingPoint {
         return format.rate() + Math.max(0, Math.min(backOff, 0.8 * room));
     }
 
-    /** Returns the Boltzmann input that gives so much mutual information at the least SNR. */
+    /**
+     * {@return the Boltzmann input that gives some mutual information at the least SNR}
+     *
+     * @param targets the shaper's costs
+     * @param bits the mutual information
+     */
     public static double[] bestInput(TargetRule targets, double bits) {
+        return targets.bestBoltzmann(snrDb(targets, bits));
+    }
+
+    /**
+     * {@return the least SNR in dB at which a Boltzmann input gives some mutual information}
+     *
+     * @param targets the shaper's costs
+     * @param bits the mutual information
+     */
+    public static double snrDb(TargetRule targets, double bits) {
         // The best input is a flat optimum, so one round of improving it is enough.
         double[] uniform = Distributions.uniform(targets.costs().length);
         double uniformSnrDb = leastSnrDb(targets.information(), uniform, bits, HIGHEST_SNR_DB);
-        return targets.bestBoltzmann(
-                leastSnrDb(targets.information(), targets.bestBoltzmann(uniformSnrDb), bits, uniformSnrDb));
+        return leastSnrDb(targets.information(), targets.bestBoltzmann(uniformSnrDb), bits, uniformSnrDb);
     }
 
     private static double leastSnrDb(Information information, double[] input, double bits, double highestDb) {

@@ -1,21 +1,48 @@
-package io.polarshape.decoders;
+package io.polarshape.api.support;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteOrder;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 
 /**
  * Says whether the JVM turns the Vector API into vector instructions. Where it does not, the API still works, but
  * several times more slowly than the scalar twin.
  */
-final class VectorCompiler {
+public final class VectorCompiler {
     /** Why this JVM does not. Its flags are read once. */
-    static final Optional<String> OBSTACLE = ofThisJvm();
+    private static final Optional<String> OBSTACLE = ofThisJvm();
+
+    /** If true, this property turns the vector path off, as {@code --scalar} does. If false, even slow vectors serve. */
+    private static final String SCALAR_PROPERTY = "polarshape.scalar";
+
+    private static final int LEAST_BITS = 128;
 
     private static final String NO_C2 = "Java runs without its optimising compiler C2, which vectors need";
 
     private VectorCompiler() {}
+
+    /**
+     * {@return why a plugin must take its scalar path, in words for the run's log; nothing if vectors may serve}
+     *
+     * @param hardwareBits gives the width of the preferred vectors; it is asked only if the JVM has the Vector API
+     */
+    public static Optional<String> obstacle(IntSupplier hardwareBits) {
+        if (Boolean.getBoolean(SCALAR_PROPERTY)) {
+            return Optional.of("as asked");
+        }
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            return Optional.of("start Java with --add-modules jdk.incubator.vector for speed");
+        }
+        if (!"false".equals(System.getProperty(SCALAR_PROPERTY)) && OBSTACLE.isPresent()) {
+            return OBSTACLE;
+        }
+        return hardwareBits.getAsInt() < LEAST_BITS || ByteOrder.nativeOrder() != ByteOrder.LITTLE_ENDIAN
+                ? Optional.of("this processor has no suitable vectors")
+                : Optional.empty();
+    }
 
     /**
      * Why a JVM does not.
