@@ -8,5 +8,6 @@ open module io.polarshape.codes {
     requires static org.jspecify;
 
     provides io.polarshape.api.Plugin with
-            io.polarshape.codes.Uncoded.Provider;
+            io.polarshape.codes.Uncoded.Provider,
+            io.polarshape.codes.nrpolar.NrPolarCode.Provider;
 }

@@ -25,6 +25,14 @@ public interface Decoder {
     }
 
     /**
+     * {@return how many frames a search needs at once to work at full speed, as for {@link Modem#parallelFrames}}
+     * By default these are the lists that fit side by side into a register of 32 bytes.
+     */
+    default int parallelFrames() {
+        return Math.max(1, 32 / Integer.highestOneBit(listSize()));
+    }
+
+    /**
      * {@return the formats on offer for a task, fastest first}
      * The last is the safe one. A design takes an earlier one only where a trial shows no loss against the last.
      *

@@ -45,9 +45,6 @@ public record MultilevelModem(
     /** A word that the measurement never saw may still be sent, so the receiver must not rule it out. */
     private static final double LEAST_PRIOR = 1e-6;
 
-    /** A register of 256 bits holds so many paths of 8 bits. */
-    private static final int LANES = 32;
-
     private static final int MOST_CHEAP_COMPLEX_POINTS = 64;
 
     public MultilevelModem {
@@ -117,7 +114,7 @@ public record MultilevelModem(
 
     @Override
     public int parallelFrames() {
-        return Math.max(1, LANES / Integer.highestOneBit(decoder.listSize()));
+        return decoder.parallelFrames();
     }
 
     @Override
