@@ -3,6 +3,7 @@ package io.polarshape.cli;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.NumberText;
 import io.polarshape.engine.Suggestions;
+import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.plugin.Catalog;
 import io.polarshape.engine.plugin.PluginType;
 import io.polarshape.testkit.Conformance;
@@ -138,7 +139,8 @@ final class CheckPluginCommand implements Callable<Integer> {
                     jar + ": cannot try " + plugin.name() + ": " + refusal.getMessage()
                             + "\nGive it what it needs with --set, as in --set "
                             + plugin.kind().key()
-                            + ".KEY=VALUE or --set constellation=bpsk",
+                            + ".KEY=VALUE or --set constellation=bpsk"
+ + (plugin.kind() == Kind.CODE ? "\nA code of one size or rate needs --set length=N --set data-bits=K, for its N bits and K inputs" : ""),
                     refusal);
         }
     }

@@ -109,7 +109,8 @@ final class PluginProject {
                 "version", Origin.programVersion(),
                 "api-version", String.valueOf(Plugin.API_VERSION)));
         values.put("isMatcher", kind == Kind.MATCHER);
-        values.put("isModem", kind == Kind.MODEM);
+        values.put("isCode", kind == Kind.CODE);
+        values.put("lastSnr", kind == Kind.MODEM || kind == Kind.CODE ? 18 : 14);
         values.put(
                 "jars",
                 jars.stream()

@@ -40,14 +40,16 @@ class PluginProjectsIT {
             "construction",
             "string",
             "modem",
-            "record");
+            "record",
+            "code",
+            "none-2");
 
     @TempDir
     static Path temporary;
 
     private static Path folder;
 
-    /** One run of Maven builds the eight projects, the tutorial's, and the tutorial's with its fault put in. */
+    /** One run of Maven builds the nine projects, the tutorial's, and the tutorial's with its fault put in. */
     @BeforeAll
     static void buildProjects() throws IOException {
         folder = Files.createDirectory(temporary.resolve("my plugins"));
@@ -93,7 +95,7 @@ class PluginProjectsIT {
         for (String kind : NAMES.keySet()) {
             Files.copy(jar(kind), plugins.resolve(jar(kind).getFileName()));
             List<String> own = Files.readAllLines(folder.resolve(kind).resolve("experiment.yaml"));
-            experiment.addAll(experiment.isEmpty() ? own : own.subList(own.size() - 2, own.size()));
+            experiment.addAll(experiment.isEmpty() ? own : own.subList(own.indexOf("  - name: \"with " + NAMES.get(kind) + "\""), own.size()));
         }
         Files.write(folder.resolve("all.yaml"), experiment);
         String listed = succeed(folder, "list", "--plugins", "dropped in").out();
@@ -156,6 +158,23 @@ class PluginProjectsIT {
 
         assertEquals(-1, Files.mismatch(project.resolve("pom.xml"), project.resolve("copy.xml")));
         Program.in(project).run("encode", "code.json", "pom.xml", "other.npy").refused("unknown modem \"record\"");
+    }
+
+    @Test
+    void aNewCodeRunsBesideThe5gPolarCode() throws IOException {
+        Path project = folder.resolve("code");
+        succeed(project, arguments("polarshape run experiment.yaml --plugins target --set snr=[11,17] --set stop.frames=64 --out results"));
+        for (String scheme : List.of("built-in 5G polar", "with none-2")) {
+            List<Integer> errors = frameErrors(project.resolve("results"), scheme);
+            assertTrue(errors.get(0) > 30 && errors.get(1) < 8, scheme + ": " + errors);
+        }
+    }
+
+    @Test
+    void aCodeThatRefusesTheGivenSizeIsToldHowToGiveAnother() {
+        Program.in(folder)
+                .run("check-plugin", jar("code").toString(), "--set", "length=1", "--set", "data-bits=1")
+                .refused("--set length=N --set data-bits=K");
     }
 
     @Test

@@ -46,7 +46,10 @@ public final class Conformance {
         Kind kind = plugin.kind();
         List<Scene> accepted = new ArrayList<>();
         List<InputException> refusals = new ArrayList<>();
-        for (Scene scene : Scene.all(catalog, plugin, settings)) {
+        List<Scene> scenes = new ArrayList<>(Scene.all(catalog, plugin, settings));
+        int usual = scenes.size();
+        for (int turn = 0; turn < scenes.size(); turn++) {
+            Scene scene = scenes.get(turn);
             try {
                 limit.run(() -> enter(scene, kind));
                 accepted.add(scene);
@@ -59,6 +62,9 @@ public final class Conformance {
                     return List.of(new Rule(statement, () -> Optional.of(evidence), () -> false));
                 }
             }
+            if (kind == Kind.CODE && refusals.size() == usual && turn < usual) {
+                fitted(scenes.get(0), limit).ifPresent(scenes::add);
+            }
         }
         if (accepted.isEmpty()) {
             throw refusals.get(0);
@@ -68,6 +74,15 @@ public final class Conformance {
                 .map(clause -> new Rule(
                         clause.statement(), () -> firstBreach(clause, accepted, plugin, limit, hung), hung::get))
                 .toList();
+    }
+
+    /** A code of one size or rate may refuse every usual scene. If the search fails too, that refusal says the most. */
+    private static Optional<Scene> fitted(Scene scene, TimeLimit limit) {
+        try {
+            return limit.run(scene::fittedToCode);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            return Optional.empty();
+        }
     }
 
     /** Goes as far as the plugin may take to refuse the scene. */
@@ -88,7 +103,8 @@ public final class Conformance {
             case SHAPER -> new ShaperRules();
             case MATCHER -> new MatcherRules();
             case CONSTRUCTION -> new ConstructionRules();
-            case MODEM, CODE -> new ModemRules();
+            case MODEM -> new ModemRules();
+            case CODE -> new CodeRules();
         };
         return Stream.concat(
                 book.clauses().stream(),

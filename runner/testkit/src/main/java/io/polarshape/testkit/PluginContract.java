@@ -2,6 +2,7 @@ package io.polarshape.testkit;
 
 import io.polarshape.api.Plugin;
 import io.polarshape.engine.InputException;
+import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.plugin.Catalog;
 import io.polarshape.engine.plugin.PluginType;
 import java.time.Duration;
@@ -56,7 +57,8 @@ public abstract class PluginContract {
         } catch (InputException refusal) {
             throw new InputException(
                     "cannot try " + plugin.name() + ": " + refusal.getMessage()
-                            + "; give it what it needs by overriding settings()",
+                            + "; give it what it needs by overriding settings()"
+ + (type.kind() == Kind.CODE ? ". A code of one size or rate needs length=N and data-bits=K, for its N bits and K inputs" : ""),
                     refusal);
         }
         return rules.stream()

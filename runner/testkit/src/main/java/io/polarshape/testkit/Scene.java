@@ -1,6 +1,8 @@
 package io.polarshape.testkit;
 
+import io.polarshape.api.Code;
 import io.polarshape.api.Constellation;
+import io.polarshape.api.FrameFormat;
 import io.polarshape.api.SettingException;
 import io.polarshape.engine.config.ExperimentReader;
 import io.polarshape.engine.config.Scheme;
@@ -15,11 +17,14 @@ import io.polarshape.engine.plugin.PluginType;
 import io.polarshape.engine.search.Drafter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A small scheme in which a plugin is tried, among built-in plugins of the other kinds. */
 final class Scene {
+    private static final int LENGTH = 64;
+
     private static final Stage ASK = new Stage("8-ASK", "{type: ask, order: 8}", "1.75", 13);
     private static final Stage PAM = new Stage("4-PAM", "{type: pam, order: 4}", "1.25", 14);
     private static final Stage QAM = new Stage("16-QAM", "{type: qam, order: 16}", "2.75", 11);
@@ -29,6 +34,9 @@ final class Scene {
     private static final List<Stage> LOW_RATES = List.of(
             new Stage("16-QAM at rate 1", QAM.constellation(), "1", 5),
             new Stage("BPSK at rate 0.25", BPSK.constellation(), "0.25", 0));
+
+    /** Neither the inputs nor the codeword fill their last word. */
+    private static final Stage RAGGED = new Stage("BPSK with 100 bits", BPSK.constellation(), 100, "rate: 0.5", 2);
 
     /** For points that are not known beforehand: half a bit fits any. */
     private static final Stage GIVEN = new Stage("the given points", ASK.constellation(), "0.5", 13);
@@ -42,7 +50,12 @@ final class Scene {
     private final List<String> settings;
     private @Nullable DesignedScheme code;
 
-    private record Stage(String name, String constellation, String rate, double snrDb) {}
+    /** @param load the key {@code rate} or {@code data-bits} with its value */
+    private record Stage(String name, String constellation, int length, String load, double snrDb) {
+        Stage(String name, String constellation, String rate, double snrDb) {
+            this(name, constellation, LENGTH, "rate: " + rate, snrDb);
+        }
+    }
 
     private Scene(Catalog catalog, PluginType plugin, Stage stage, List<String> settings) {
         this.catalog = catalog;
@@ -66,10 +79,28 @@ final class Scene {
             case MATCHER -> List.of(ASK);
             case DECODER, CONSTRUCTION -> List.of(ASK, BPSK);
             case LABELING, CHANNEL, SHAPER -> List.of(ASK, PAM, QAM, BPSK);
-            case MODEM, CODE ->
+            case CODE ->
+                Stream.concat(Stream.of(BPSK, RAGGED, ASK, QAM), LOW_RATES.stream())
+                        .toList();
+            case MODEM ->
                 Stream.concat(Stream.of(ASK, PAM, QAM, BPSK), LOW_RATES.stream())
                         .toList();
         };
+    }
+
+    /** This scene in a size that its code serves, if one is found and the settings leave the size open. */
+    Optional<Scene> fittedToCode() {
+        if (settings.stream().anyMatch(setting -> setting.matches("(?s)\\s*(length|rate|data-bits)\\s*=.*"))) {
+            return Optional.empty();
+        }
+        int levels = levels();
+        int crcBits = format().crcBits();
+        return CodeShapes.find(build(Code.class), levels, LENGTH).map(shape -> {
+            String name = stage.name() + " with " + shape.inputs() + " inputs in " + shape.length() + " bits";
+            String load = "data-bits: " + (shape.inputs() - crcBits);
+            Stage fitted = new Stage(name, stage.constellation(), shape.length() / levels, load, stage.snrDb());
+            return new Scene(catalog, plugin, fitted, settings);
+        });
     }
 
     String name() {
@@ -86,8 +117,17 @@ final class Scene {
         return spi.cast(new Assembler(catalog).build(scheme(), plugin.kind()));
     }
 
+    FrameFormat format() {
+        return scheme().format();
+    }
+
     int length() {
-        return scheme().format().length();
+        return format().length();
+    }
+
+    /** The bits of a point. */
+    int levels() {
+        return Integer.numberOfTrailingZeros(order());
     }
 
     /** The number of points. */
@@ -142,8 +182,8 @@ final class Scene {
                 kind == Kind.CONSTELLATION ? "" : "constellation: " + stage.constellation(),
                 kind == Kind.DECODER ? "" : "decoder: {type: ca-scl, list: 4, arithmetic: exact}",
                 kind == Kind.CHANNEL ? "" : "design-snr: " + stage.snrDb(),
-                "length: 64",
-                "rate: " + stage.rate());
+                "length: " + stage.length(),
+                stage.load());
         return new ExperimentReader(catalog)
                 .parse(text, "trial on " + name(), Path.of(""), settings)
                 .schemes()

@@ -32,7 +32,9 @@ class BrokenPluginsTest {
             Kind.CONSTRUCTION,
             Faulty.Ranking.class,
             Kind.MODEM,
-            FaultyModem.class);
+            FaultyModem.class,
+ Kind.CODE,
+ FaultyCode.class);
 
     private static List<DynamicTest> tests(Kind kind, String... settings) {
         Plugin plugin = new Plugin("faulty", "Has a fault", FAULTY.get(kind)) {};
@@ -92,14 +94,31 @@ class BrokenPluginsTest {
                 "MODEM | boastful | the distribution that it states | realized gives symbol 0",
                 "MODEM | sharing | on any thread | threads disturbed each other",
                 "MODEM | short | serves a scheme or refuses it | every position a point from 0 to 7",
+                "CODE | lossy | inputs back from clean LLRs | bits wrong",
+                "CODE | lossy | frames arrive | frames were lost",
+                "CODE | pessimistic | inputs back from clean LLRs | said to fail a check",
+                "CODE | overflowing | inputs back from clean LLRs | with LLRs of 1.0E36",
+                "CODE | wrapping | each precision | Precision[bits=8",
+                "CODE | strict | for any LLRs | an LLR has no sign (FaultyCode.java:",
+                "CODE | consuming | only reads | the encoder changes the inputs",
+                "CODE | scribbling | only reads | the decoder changes the LLRs",
+                "CODE | overlong | nothing past the end | the encoder sets bit 100 of a string of 100",
+                "CODE | eager | nothing past the end | the decoder writes frame 3",
+                "CODE | drifting | each frame on its own | encoded otherwise alone",
+                "CODE | remembering | each frame on its own | decoded otherwise alone",
+                "CODE | shifted | systematic bits equal | bit 0 is said to be input 1",
+                "CODE | unshapely | systematic bits equal | on 8-ASK",
+                "CODE | idle | sizes that can be used | work is below 1",
+                "CODE | sharing | on any thread | threads disturbed each other",
+                "CODE | crash | serves a scheme or refuses it | no generator",
                 "CONSTRUCTION | zeros | ranks every bit once | no permutation",
                 "CONSTRUCTION | percent | lie from 0 to 1 | bit 0 has 100",
                 "CONSTRUCTION | unsorted | orders follow its entropies | before bit 1",
                 "CONSTRUCTION | reversed | last bit above its first | is the order reversed"
             })
     void aFaultFailsTheRuleThatItBreaksAndNamesIt(Kind kind, String fault, String rule, String evidence) {
-        List<DynamicTest> tests = kind == Kind.CONSTELLATION
-                ? tests(kind, "constellation.fault=" + fault)
+        List<DynamicTest> tests = kind == Kind.CONSTELLATION || kind == Kind.CODE
+                ? tests(kind, kind.key() + ".fault=" + fault)
                 : tests(kind, kind.key() + ".fault=" + fault, "constellation.order=8");
         DynamicTest test = tests.stream()
                 .filter(each -> each.getDisplayName().contains(rule))
@@ -109,6 +128,30 @@ class BrokenPluginsTest {
                 assertThrows(AssertionError.class, test.getExecutable()).getMessage();
         assertTrue(message.startsWith("faulty breaks the rule that " + test.getDisplayName()), message);
         assertTrue(message.contains(evidence), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7, 4, false", "127, 64, false", "648, 540, true"})
+    void aCodeOfOneSizeIsTriedInThatSize(int length, int inputs, boolean states) {
+        DynamicTest test = tests(
+                        Kind.CODE,
+                        "code.fault=lossy",
+                        "code.only-length=" + length,
+                        "code.only-inputs=" + inputs,
+                        "code.states=" + states)
+                .get(0);
+        String message =
+                assertThrows(AssertionError.class, test.getExecutable()).getMessage();
+        assertTrue(message.contains("on BPSK with " + inputs + " inputs in " + length + " bits"), message);
+    }
+
+    @Test
+    void aLongCodeThatHidesItsSizeIsTriedOnceTheSizeIsSet() {
+        String code = "code={type: faulty, fault: sound, only-length: 648, only-inputs: 540}";
+        String message =
+                assertThrows(InputException.class, () -> tests(Kind.CODE, code)).getMessage();
+        assertTrue(message.contains("another size") && message.contains("length=N and data-bits=K"), message);
+        tests(Kind.CODE, code, "length=648", "data-bits=540").forEach(test -> assertDoesNotThrow(test.getExecutable()));
     }
 
     @Test

@@ -34,6 +34,8 @@ class BuiltInPluginsTest {
                 Map.entry("z", List.of("channel.crossover=0.3")),
                 Map.entry("bec", List.of("channel.erasure=0.3")),
                 Map.entry("pas", List.of("shaper.matcher=ccdm")),
+                Map.entry("bicm", List.of("code=nr-polar")),
+                Map.entry("nr-polar", List.of("decoder.arithmetic=fast")),
                 Map.entry("monte-carlo", List.of("construction.frames=200")),
                 Map.entry("file", List.of("construction.path=" + order)));
         return ServiceLoader.load(Plugin.class).stream()
