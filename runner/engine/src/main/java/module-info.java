@@ -24,7 +24,8 @@ module io.polarshape.engine {
     uses io.polarshape.api.Plugin;
 
     provides io.polarshape.api.Plugin with
-            io.polarshape.engine.modem.multilevel.MultilevelModem.Provider;
+            io.polarshape.engine.modem.multilevel.MultilevelModem.Provider,
+            io.polarshape.engine.modem.bicm.BicmModem.Provider;
 
     exports io.polarshape.library;
     exports io.polarshape.engine to

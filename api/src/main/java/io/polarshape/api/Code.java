@@ -82,7 +82,7 @@ public interface Code {
 
     /**
      * {@return for each bit of the codeword the input that it always equals, or −1 if there is none}
-     * PAS sends the amplitudes on such bits, the best first: those of the earliest inputs on the most reliable level.
+     * PAS sends the amplitudes on such bits.
      *
      * @param shape the code's size
      */
@@ -134,7 +134,8 @@ public interface Code {
      *
      * @param inputs k, the bits that it takes
      * @param length n, the bits that it sends. Each symbol takes the next few, its first level first
-     * @param levels the places of a symbol's bits, from 0, with the most reliable first. Its size divides the length
+     * @param levels the places of a symbol's bits, from 0, in the order in which they should get the code's most
+     *     important bits: the most reliable first, but under PAS the signs last. Its size divides the length
      * @param systematic how many different inputs PAS needs among the sent bits; 0 without shaping
      */
     record Shape(int inputs, int length, List<Integer> levels, int systematic) {
