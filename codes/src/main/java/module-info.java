@@ -8,5 +8,7 @@ open module io.polarshape.codes {
     requires static org.jspecify;
 
     provides io.polarshape.api.Plugin with
-            io.polarshape.codes.Uncoded.Provider;
+            io.polarshape.codes.Uncoded.Provider,
+            io.polarshape.codes.matrix.MatrixLdpc.Provider,
+            io.polarshape.codes.nrldpc.NrLdpc.Provider;
 }

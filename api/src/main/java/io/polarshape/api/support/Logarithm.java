@@ -21,9 +21,9 @@ public final class Logarithm {
     private Logarithm() {}
 
     /**
-     * {@return ln x; about −709 for 0, and exactly 0 for 1}
+     * {@return ln x; about −709 for 0, about 710 for +∞, and exactly 0 for 1}
      *
-     * @param x finite, and not negative
+     * @param x not negative
      */
     public static double of(double x) {
         long bits = Double.doubleToRawLongBits(x);
