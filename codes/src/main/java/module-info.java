@@ -9,5 +9,7 @@ open module io.polarshape.codes {
 
     provides io.polarshape.api.Plugin with
             io.polarshape.codes.Uncoded.Provider,
-            io.polarshape.codes.nrpolar.NrPolarCode.Provider;
+            io.polarshape.codes.nrpolar.NrPolarCode.Provider,
+            io.polarshape.codes.matrix.MatrixLdpc.Provider,
+            io.polarshape.codes.nrldpc.NrLdpc.Provider;
 }
