@@ -23,7 +23,8 @@ record BlockCrc(Crc crc, long mask) {
         int width = TWENTY_FOUR_C.width();
         long[] ones = Bits.allocate(width + dataBits);
         Bits.write(ones, 0, width, -1);
-        return new BlockCrc(TWENTY_FOUR_C, Long.reverse(TWENTY_FOUR_C.checksum(ones, width + dataBits) ^ rnti) >>> -width);
+        return new BlockCrc(
+                TWENTY_FOUR_C, Long.reverse(TWENTY_FOUR_C.checksum(ones, width + dataBits) ^ rnti) >>> -width);
     }
 
     int width() {

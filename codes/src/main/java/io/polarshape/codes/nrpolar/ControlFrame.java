@@ -50,7 +50,8 @@ record ControlFrame(int inputs, int sent, NrPolarCode.Settings settings) {
                 .mapToObj(block -> {
                     int fillers = block == 0 ? missing : 0;
                     int first = block * (inputsABlock() - missing);
-                    PolarBlock.Span span = new PolarBlock.Span(first, inputsABlock() - fillers, block * matching.sent());
+                    PolarBlock.Span span =
+                            new PolarBlock.Span(first, inputsABlock() - fillers, block * matching.sent());
                     return new PolarBlock(span, matching, parities(), fillers);
                 })
                 .toList();

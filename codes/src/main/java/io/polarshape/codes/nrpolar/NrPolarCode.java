@@ -28,7 +28,8 @@ public final class NrPolarCode implements Code.WithOwnCrc {
             OptionalInt rnti) {
         public Settings {
             if (rnti.isPresent() && link == NrLink.UPLINK) {
-                throw new SettingException("rnti", "the uplink's CRC has no mask; remove rnti, or write link: downlink");
+                throw new SettingException(
+                        "rnti", "the uplink's CRC has no mask; remove rnti, or write link: downlink");
             }
         }
     }
@@ -88,11 +89,6 @@ public final class NrPolarCode implements Code.WithOwnCrc {
     }
 
     private ControlFrame frame(Shape shape) {
-        if (shape.systematic() > 0) {
-            throw new SettingException(
-                    "shaper",
-                    "PAS needs a systematic code, and nr-polar is none; write shaper: uniform, or code: nr-ldpc");
-        }
         return new ControlFrame(shape.inputs(), shape.length(), settings).checked();
     }
 

@@ -58,11 +58,12 @@ final class PolarBlock {
         int[] checks = Arrays.copyOfRange(best, carrying, best.length);
         if (matching.sent() - carrying + checks.length > MOST_SPARE_BITS) {
             // The weight of a row is 2 to the number of ones in its index. Among equals the most reliable is taken.
-            checks[0] = best[IntStream.range(0, carrying)
-                    .boxed()
-                    .min(Comparator.<Integer>comparingInt(rank -> Integer.bitCount(best[rank]))
-                            .thenComparingInt(rank -> rank))
-                    .orElseThrow()];
+            checks[0] = best[
+                    IntStream.range(0, carrying)
+                            .boxed()
+                            .min(Comparator.<Integer>comparingInt(rank -> Integer.bitCount(best[rank]))
+                                    .thenComparingInt(rank -> rank))
+                            .orElseThrow()];
         }
         Arrays.stream(checks).forEach(bit -> roles[bit] = BitRole.PARITY);
         Arrays.stream(best).forEach(bit -> taps[bit] = 1L << (bit % PARITY_PERIOD));

@@ -103,8 +103,10 @@ class NrPolarEncoderTest {
         for (int sent = 31; sent <= 1087; sent++) {
             int mostPunctured = Math.max(20, 7 * sent / 16 - 11);
             for (int inputs : new int[] {mostPunctured, Math.min(1012, sent - 11)}) {
-                PolarBlock block =
-                        new ControlFrame(inputs, sent, UPLINK).checked().blocks().get(0);
+                PolarBlock block = new ControlFrame(inputs, sent, UPLINK)
+                        .checked()
+                        .blocks()
+                        .get(0);
                 assertEquals(inputs + 11, block.payload().size(), inputs + " in " + sent);
                 long[] payload = Bits.allocate(inputs + 11);
                 Bits.randomize(payload, inputs + 11, random);

@@ -140,7 +140,9 @@ final class CheckPluginCommand implements Callable<Integer> {
                             + "\nGive it what it needs with --set, as in --set "
                             + plugin.kind().key()
                             + ".KEY=VALUE or --set constellation=bpsk"
- + (plugin.kind() == Kind.CODE ? "\nA code of one size or rate needs --set length=N --set data-bits=K, for its N bits and K inputs" : ""),
+                            + (plugin.kind() == Kind.CODE
+                                    ? "\nA code of one size or rate needs --set length=N --set data-bits=K, for its N bits and K inputs"
+                                    : ""),
                     refusal);
         }
     }

@@ -79,7 +79,16 @@ class MainTest {
     void theListInJsonHasEveryKindWithItsSettings() throws IOException {
         JsonNode plugins = new ObjectMapper().readTree(execute("list", "--json").out());
         assertEquals(
-                Set.of("modem", "code", "constellation", "labeling", "channel", "decoder", "shaper", "matcher", "construction"),
+                Set.of(
+                        "modem",
+                        "code",
+                        "constellation",
+                        "labeling",
+                        "channel",
+                        "decoder",
+                        "shaper",
+                        "matcher",
+                        "construction"),
                 Set.copyOf(plugins.findValuesAsText("kind")));
         JsonNode scl = plugins.valueStream()
                 .filter(plugin -> plugin.get("name").asText().equals("scl"))

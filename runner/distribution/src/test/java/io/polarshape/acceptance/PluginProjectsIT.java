@@ -95,7 +95,10 @@ class PluginProjectsIT {
         for (String kind : NAMES.keySet()) {
             Files.copy(jar(kind), plugins.resolve(jar(kind).getFileName()));
             List<String> own = Files.readAllLines(folder.resolve(kind).resolve("experiment.yaml"));
-            experiment.addAll(experiment.isEmpty() ? own : own.subList(own.indexOf("  - name: \"with " + NAMES.get(kind) + "\""), own.size()));
+            experiment.addAll(
+                    experiment.isEmpty()
+                            ? own
+                            : own.subList(own.indexOf("  - name: \"with " + NAMES.get(kind) + "\""), own.size()));
         }
         Files.write(folder.resolve("all.yaml"), experiment);
         String listed = succeed(folder, "list", "--plugins", "dropped in").out();
@@ -163,7 +166,10 @@ class PluginProjectsIT {
     @Test
     void aNewCodeRunsBesideThe5gPolarCode() throws IOException {
         Path project = folder.resolve("code");
-        succeed(project, arguments("polarshape run experiment.yaml --plugins target --set snr=[11,17] --set stop.frames=64 --out results"));
+        succeed(
+                project,
+                arguments(
+                        "polarshape run experiment.yaml --plugins target --set snr=[11,17] --set stop.frames=64 --out results"));
         for (String scheme : List.of("built-in 5G polar", "with none-2")) {
             List<Integer> errors = frameErrors(project.resolve("results"), scheme);
             assertTrue(errors.get(0) > 30 && errors.get(1) < 8, scheme + ": " + errors);

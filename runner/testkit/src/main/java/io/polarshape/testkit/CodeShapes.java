@@ -56,7 +56,9 @@ final class CodeShapes {
         }
         Stream<Integer> inputs = stated.isPresent() || length > MOST_SEARCHED_BITS
                 ? stated.stream().boxed()
-                : IntStream.rangeClosed(1, length).boxed().sorted(Comparator.comparingInt(bits -> Math.abs(2 * bits - length)));
+                : IntStream.rangeClosed(1, length)
+                        .boxed()
+                        .sorted(Comparator.comparingInt(bits -> Math.abs(2 * bits - length)));
         return inputs.filter(bits -> bits >= 1 && bits <= length)
                 .map(bits -> shape(bits, length, levels, 0))
                 .filter(shape -> isServed(code, shape))

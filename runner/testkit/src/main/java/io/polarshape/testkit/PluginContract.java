@@ -58,7 +58,9 @@ public abstract class PluginContract {
             throw new InputException(
                     "cannot try " + plugin.name() + ": " + refusal.getMessage()
                             + "; give it what it needs by overriding settings()"
- + (type.kind() == Kind.CODE ? ". A code of one size or rate needs length=N and data-bits=K, for its N bits and K inputs" : ""),
+                            + (type.kind() == Kind.CODE
+                                    ? ". A code of one size or rate needs length=N and data-bits=K, for its N bits and K inputs"
+                                    : ""),
                     refusal);
         }
         return rules.stream()

@@ -33,8 +33,8 @@ class BrokenPluginsTest {
             Faulty.Ranking.class,
             Kind.MODEM,
             FaultyModem.class,
- Kind.CODE,
- FaultyCode.class);
+            Kind.CODE,
+            FaultyCode.class);
 
     private static List<DynamicTest> tests(Kind kind, String... settings) {
         Plugin plugin = new Plugin("faulty", "Has a fault", FAULTY.get(kind)) {};

@@ -21,6 +21,8 @@ class BuiltInPluginsTest {
         Path order = Files.writeString(
                 folder.resolve("order.txt"),
                 IntStream.range(0, 64).mapToObj(String::valueOf).collect(Collectors.joining(" ")));
+        // It has 75 bits, so that no usual scheme fits it.
+        Path matrix = Files.writeString(folder.resolve("array.qc"), "5 3 15\n0 0 0 0 0\n0 1 2 3 4\n0 2 4 6 8\n");
         Map<String, List<String>> required = Map.ofEntries(
                 Map.entry("ask", List.of("constellation.order=8")),
                 Map.entry("pam", List.of("constellation.order=4")),
@@ -35,6 +37,7 @@ class BuiltInPluginsTest {
                 Map.entry("bec", List.of("channel.erasure=0.3")),
                 Map.entry("pas", List.of("shaper.matcher=ccdm")),
                 Map.entry("bicm", List.of("code=nr-polar")),
+                Map.entry("ldpc", List.of("code.path=" + matrix)),
                 Map.entry("nr-polar", List.of("decoder.arithmetic=fast")),
                 Map.entry("monte-carlo", List.of("construction.frames=200")),
                 Map.entry("file", List.of("construction.path=" + order)));

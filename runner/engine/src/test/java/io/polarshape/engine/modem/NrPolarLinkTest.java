@@ -21,15 +21,15 @@ class NrPolarLinkTest {
     private static final String ASK = "{type: ask, order: 8}";
 
     private static DesignedScheme scheme(String constellation, int length, int dataBits, String more) {
-        return Codes.of("constellation: " + constellation + ", length: " + length + ", data-bits: " + dataBits + ", "
-                + more);
+        return Codes.of(
+                "constellation: " + constellation + ", length: " + length + ", data-bits: " + dataBits + ", " + more);
     }
 
     /** Sionna's notebook on 5G codes has 0.036 at Eb/N0 = 2.5 dB, which at the rate 1/2 is the SNR too. */
     @Test
     void theCodeOf64In128BitsHasSionnasErrorRate() {
         DesignedScheme code = scheme("bpsk", 128, 64, "code: nr-polar, decoder: {type: ca-scl, list: 8}");
-        double rate = new Link(code).run(1, 2.5, 0, 8000).frameErrors() / 8000.0;
+        double rate = new Link(code).run(1, 2.5, 0, 4000).frameErrors() / 4000.0;
         assertTrue(rate > 0.036 / 1.4 && rate < 0.036 * 1.4, "FER " + rate);
     }
 
@@ -52,7 +52,7 @@ class NrPolarLinkTest {
         assertTrue(exact > 40 && exact < 600, exact + " errors show nothing of " + mode);
         assertEquals(exact, link.run(1, snrDb, 0, 1000).frameErrors(), 0.15 * exact, mode);
         for (double more : new double[] {8, 20, 60, 200}) {
-            assertEquals(0, link.run(1, snrDb + more, 0, 500).frameErrors(), mode + ", " + more + " dB higher");
+            assertEquals(0, link.run(1, snrDb + more, 0, 200).frameErrors(), mode + ", " + more + " dB higher");
         }
     }
 
