@@ -1,5 +1,5 @@
 /**
- * The eight kinds of plugin, and the values that pass between them. Start at {@link io.polarshape.api.Plugin}.
+ * The nine kinds of plugin, and the values that pass between them. Start at {@link io.polarshape.api.Plugin}.
  *
  * <p>A {@link io.polarshape.api.Modem} turns data into points of a {@link io.polarshape.api.Constellation}. A
  * {@link io.polarshape.api.Channel} turns those into log-likelihoods, and the modem turns them back into data.
