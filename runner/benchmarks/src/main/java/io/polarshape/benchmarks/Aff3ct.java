@@ -60,14 +60,33 @@ record Aff3ct(Path binary) {
                     reliabilityFile(((MultilevelModem) code.modem())
                             .shapersDesign(code.design())
                             .layout()));
-            Process process = new ProcessBuilder(command(code, variant, frames, seed, order))
-                    .redirectErrorStream(true)
-                    .start();
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            return process.waitFor() == 0 ? parse(output, variant) : Optional.empty();
+            return run(command(code, variant, frames, seed, order), variant);
         } finally {
             Files.delete(order);
         }
+    }
+
+    /**
+     * Its layered LDPC decoder with 16 frames in 16-bit lanes, at 20 iterations. It sends the all-zero codeword, since it
+     * takes too long to find an encoder for a long code.
+     *
+     * @param rule the value of {@code --dec-implem}, with the options of that rule
+     */
+    Optional<Timing> timeLdpc(Path matrix, DesignedScheme code, double ebn0Db, String rule, long frames, int seed)
+            throws IOException, InterruptedException {
+        String options = "-C LDPC -t 1 --sim-stats --ter-freq 0 -p 16 -F 16 -i 20 --src-type AZCW --enc-type AZCW"
+                + " --dec-type BP_HORIZONTAL_LAYERED --dec-simd INTER --qnt-bits 9 --qnt-dec 3 --dec-implem " + rule
+                + " -N " + code.format().length() + " -K " + code.format().dataBits()
+                + " -m " + ebn0Db + " -M " + ebn0Db + " -n " + frames + " -e " + frames + " --sim-seed " + seed;
+        List<String> command = new ArrayList<>(List.of(binary.toString(), "--dec-h-path", matrix.toString()));
+        command.addAll(List.of(options.split(" ")));
+        return run(command, new Variant(rule.replaceAll(" --\\S+", ""), 16, "", 16));
+    }
+
+    private static Optional<Timing> run(List<String> command, Variant variant) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return process.waitFor() == 0 ? parse(output, variant) : Optional.empty();
     }
 
     private static String reliabilityFile(Layout layout) {

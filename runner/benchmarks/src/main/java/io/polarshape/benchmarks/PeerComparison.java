@@ -59,10 +59,10 @@ public final class PeerComparison {
             long frames = PEER_WORK / length / Math.max(list, 4);
             Aff3ct.Variant fastest = fastest(code, variants, frames / 8);
             Stages stages = new Stages(code, Cases.binarySnrDb(), FRAMES_A_CALL);
-            Timing ours = decoder(code, stages, WARM_UP_NANOS);
+            Timing ours = stages.timeDecoder(WARM_UP_NANOS);
             Timing theirs = peer.time(code, fastest, frames, 0).orElseThrow();
             for (int round = 1; round <= ROUNDS; round++) {
-                ours = ours.with(decoder(code, stages, ROUND_NANOS));
+                ours = ours.with(stages.timeDecoder(ROUND_NANOS));
                 theirs = theirs.with(peer.time(code, fastest, frames, round).orElseThrow());
             }
             row(name, length, ours, theirs);
@@ -81,20 +81,6 @@ public final class PeerComparison {
             throw new IOException(peer.binary() + " ran none of " + variants + "; is it AFF3CT 3.0.2 or later?");
         }
         return bySpeed.firstEntry().getValue();
-    }
-
-    private static Timing decoder(DesignedScheme code, Stages stages, long nanos) {
-        long frames = 0;
-        long errors = 0;
-        long decoding = 0;
-        for (long end = System.nanoTime() + nanos; System.nanoTime() < end; frames += FRAMES_A_CALL) {
-            stages.prepare();
-            long start = System.nanoTime();
-            stages.decode();
-            decoding += System.nanoTime() - start;
-            errors += stages.frameErrors();
-        }
-        return new Timing(code.design().precision().bits() + "-bit", decoding / 1e3 / frames, frames, errors);
     }
 
     private static Timing wholeChain() {

@@ -55,6 +55,21 @@ final class Stages {
         receiver.decodeAll(received, received.capacity());
     }
 
+    /** Runs the whole chain for some time, with the clock on the receiver alone. */
+    Timing timeDecoder(long nanos) {
+        long frames = 0;
+        long errors = 0;
+        long decoding = 0;
+        for (long end = System.nanoTime() + nanos; System.nanoTime() < end; frames += sent.capacity()) {
+            prepare();
+            long start = System.nanoTime();
+            decode();
+            decoding += System.nanoTime() - start;
+            errors += frameErrors();
+        }
+        return new Timing(code.design().precision().bits() + "-bit", decoding / 1e3 / frames, frames, errors);
+    }
+
     int frameErrors() {
         int errors = 0;
         for (int frame = 0; frame < sent.capacity(); frame++) {

@@ -20,7 +20,11 @@ record Timing(String variant, double microseconds, long frames, long frameErrors
                 frameErrors + other.frameErrors);
     }
 
+    double fer() {
+        return (double) frameErrors / frames;
+    }
+
     String cells() {
-        return String.format(Locale.ROOT, "%.2f | %.1e | %s", microseconds, (double) frameErrors / frames, variant);
+        return String.format(Locale.ROOT, "%.2f | %.1e | %s", microseconds, fer(), variant);
     }
 }
