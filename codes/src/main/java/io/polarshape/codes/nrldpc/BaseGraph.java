@@ -64,13 +64,14 @@ enum BaseGraph {
                 .orElse(-1);
     }
 
-    /** The first rows of the parity-check matrix: those of the base graph that give the columns before a limit. */
+    /** As much of the parity-check matrix as it takes to find the bits of the base graph's first few columns. */
     TannerGraph lifted(int lifting, int usedColumns) {
         int set = set(lifting);
-        int[][] shifts = new int[Math.max(Table.CORE_ROWS, usedColumns - inputColumns)][columns];
+        int rows = Math.max(Table.CORE_ROWS, usedColumns - inputColumns);
+        int[][] shifts = new int[rows][inputColumns + rows];
         Arrays.stream(shifts).forEach(row -> Arrays.fill(row, -1));
         for (int[] entry : Table.ENTRIES) {
-            if (entry[0] == number && entry[1] < shifts.length) {
+            if (entry[0] == number && entry[1] < rows) {
                 shifts[entry[1]][entry[2]] = entry[3 + set];
             }
         }

@@ -1,9 +1,11 @@
 package io.polarshape.codes.propagation;
 
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
 import io.polarshape.codes.graph.TannerGraph;
 import java.util.Arrays;
 import jdk.incubator.vector.ShortVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -15,6 +17,9 @@ final class LaneChecks {
             hardwareBits() >= 256 ? ShortVector.SPECIES_256 : ShortVector.SPECIES_128;
 
     static final int LANES = SHORTS.length();
+
+    /** The JIT compiles a method that is called often sooner than one long loop. */
+    private static final int CHECKS_A_CALL = 64;
 
     final short[] beliefs;
 
@@ -35,9 +40,11 @@ final class LaneChecks {
     private final short[] messages;
     private final short[] heard;
     private final short bound;
+    private final boolean flooding;
 
     LaneChecks(TannerGraph graph, int bound, boolean flooding) {
         this.bound = (short) bound;
+        this.flooding = flooding;
         starts = graph.starts();
         places = Arrays.stream(graph.edges()).map(variable -> variable * LANES).toArray();
         messages = new short[places.length * LANES];
@@ -51,32 +58,29 @@ final class LaneChecks {
 
     /** One iteration in all lanes. */
     void pass() {
-        if (heard != beliefs) {
+        if (flooding) {
             System.arraycopy(beliefs, 0, heard, 0, beliefs.length);
         }
-        for (int check = 0; check < starts.length - 1; check += 64) {
-            update(check, Math.min(check + 64, starts.length - 1));
+        for (int check = 0; check < starts.length - 1; check += CHECKS_A_CALL) {
+            update(check, Math.min(check + CHECKS_A_CALL, starts.length - 1));
         }
     }
 
     private void update(int from, int to) {
-        short[] heard = this.heard, beliefs = this.beliefs, messages = this.messages;
-        int[] places = this.places;
-        ShortVector reach = ShortVector.fromArray(SHORTS, reaches, 0);
-        ShortVector keep = ShortVector.fromArray(SHORTS, kept, 0);
-        ShortVector top = ShortVector.broadcast(SHORTS, bound);
+        ShortVector reach = at(reaches, 0);
+        ShortVector keep = at(kept, 0);
+        ShortVector greatest = ShortVector.broadcast(SHORTS, bound);
         for (int check = from; check < to; check++) {
             int first = starts[check];
             int end = starts[check + 1];
-            ShortVector least = top;
-            ShortVector rest = top;
+            ShortVector least = greatest;
+            ShortVector rest = greatest;
             ShortVector signs = ShortVector.zero(SHORTS);
             for (int edge = first; edge < end; edge++) {
-                ShortVector told = ShortVector.fromArray(SHORTS, heard, places[edge])
-                        .sub(ShortVector.fromArray(SHORTS, messages, edge * LANES)
-                                .and(keep));
+                ShortVector told =
+                        at(heard, places[edge]).sub(at(messages, edge * LANES).and(keep));
                 told.intoArray(messages, edge * LANES);
-                signs = signs.lanewise(VectorOperators.XOR, told);
+                signs = signs.lanewise(XOR, told);
                 ShortVector size = told.abs();
                 rest = combined(rest, least.max(size), reach);
                 least = least.min(size);
@@ -84,36 +88,40 @@ final class LaneChecks {
             ShortVector all = combined(rest, least, reach);
             ShortVector peak = rest.add(least);
             for (int edge = first; edge < end; edge++) {
-                ShortVector told = ShortVector.fromArray(SHORTS, messages, edge * LANES);
-                ShortVector sign = signs.lanewise(VectorOperators.XOR, told).lanewise(VectorOperators.ASHR, 15);
-                ShortVector answer = all.max(peak.sub(told.abs()))
-                        .lanewise(VectorOperators.XOR, sign)
-                        .sub(sign);
+                ShortVector told = at(messages, edge * LANES);
+                ShortVector sign = signs.lanewise(XOR, told).lanewise(ASHR, Short.SIZE - 1);
+                ShortVector answer =
+                        all.max(peak.sub(told.abs())).lanewise(XOR, sign).sub(sign);
                 answer.intoArray(messages, edge * LANES);
                 int place = places[edge];
-                if (heard == beliefs) {
-                    told.add(answer).intoArray(beliefs, place);
-                } else {
+                if (flooding) {
                     told.add(answer)
-                            .sub(ShortVector.fromArray(SHORTS, heard, place))
-                            .add(ShortVector.fromArray(SHORTS, beliefs, place))
+                            .sub(at(heard, place))
+                            .add(at(beliefs, place))
                             .intoArray(beliefs, place);
+                } else {
+                    told.add(answer).intoArray(beliefs, place);
                 }
             }
         }
     }
 
-    private static ShortVector combined(ShortVector first, ShortVector second, ShortVector reach) {
-        ShortVector low = first.min(second);
-        return low.min(low.max(first.add(second.sub(reach))).lanewise(VectorOperators.ASHR, 1));
+    private static ShortVector at(short[] rows, int place) {
+        return ShortVector.fromArray(SHORTS, rows, place);
     }
 
+    private static ShortVector combined(ShortVector first, ShortVector second, ShortVector reach) {
+        ShortVector low = first.min(second);
+        return low.min(low.max(first.add(second.sub(reach))).lanewise(ASHR, 1));
+    }
+
+    /** Tries all checks on the signs of the beliefs. */
     void test() {
         ShortVector failed = ShortVector.zero(SHORTS);
         for (int check = 0; check < starts.length - 1; check++) {
             ShortVector signs = ShortVector.zero(SHORTS);
             for (int edge = starts[check], end = starts[check + 1]; edge < end; edge++) {
-                signs = signs.lanewise(VectorOperators.XOR, ShortVector.fromArray(SHORTS, beliefs, places[edge]));
+                signs = signs.lanewise(XOR, at(beliefs, places[edge]));
             }
             failed = failed.or(signs);
         }

@@ -48,6 +48,7 @@ class ArchitectureTest {
 
     private static final String MULTILEVEL = OURS + "engine.modem.multilevel";
 
+    private static final String BICM = OURS + "engine.modem.bicm";
     private static final Set<String> POLAR_TYPES =
             Set.of(("Batch BitChannels BitRole Construction Decoder DecodingTask Design"
                             + " DesignContext FrozenBits Layout LinearCoder ListEncoder MultilevelChannel PolarTransform Shaper")
@@ -146,6 +147,16 @@ class ArchitectureTest {
                                         .and(DescribedPredicate.not(resideInAnyPackage(OURS + "api..", MULTILEVEL))))
                                 .because("a stranger's modem can do whatever the built-in one can"),
                         MULTILEVEL,
+                        OURS + "engine.search"),
+                new Guard(
+                        noClasses()
+                                .that()
+                                .resideInAPackage(BICM)
+                                .should()
+                                .dependOnClassesThat(resideInAnyPackage(OURS + ".")
+                                        .and(DescribedPredicate.not(resideInAnyPackage(OURS + "api..", BICM))))
+                                .because("a stranger's modem can do whatever bicm can"),
+                        BICM,
                         OURS + "engine.search"),
                 new Guard(
                         noClasses()

@@ -33,6 +33,8 @@ class SparkIT {
               - {name: MLHY, shaper: {type: hy, kappa: -1, shaping-bits: 8}}
               - {name: uniform, shaper: uniform}
               - {name: blocks, modem: blocks}
+              - {name: LDPC-PAS, code: nr-ldpc, shaper: {type: ccdm, nu: 0.25}}
+              - {name: matrix, code: {type: ldpc, path: h.qc}}
             """;
 
     @TempDir
@@ -43,11 +45,12 @@ class SparkIT {
     @BeforeAll
     static void runOnThreads() throws IOException, InterruptedException {
         Files.writeString(folder.resolve("experiment.yaml"), EXPERIMENT);
+        Files.writeString(folder.resolve("h.qc"), "4 2 16\n0 1 0 -1\n2 7 0 0\n");
         launch(0, "", "--version");
         buildPlugin();
         run(0, "", "local");
         localCounts = counts("local");
-        assertEquals(10, localCounts.size());
+        assertEquals(16, localCounts.size());
     }
 
     @Test

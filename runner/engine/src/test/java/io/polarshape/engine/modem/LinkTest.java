@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polarshape.engine.Counts;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LinkTest {
     private static final DesignedScheme SHAPED = Codes.of(Codes.SHAPED);
@@ -58,10 +61,18 @@ class LinkTest {
         assertEquals(100, link.run(1, -30, 0, 100).frameErrors());
     }
 
+    static List<String> exactCodes() {
+        return List.of(
+                Codes.SHAPED.replace("list: 4", "list: 4, arithmetic: exact"),
+                "constellation: {type: ask, order: 4}, length: 50, rate: 1, crc: crc4, shaper: {type: ccdm, nu: 0.2},"
+                        + " code: {type: nr-ldpc, arithmetic: exact}");
+    }
+
     /** Exact arithmetic has no vectors, which allocate until the JIT has compiled them. */
-    @Test
-    void theFrameLoopAllocatesNothing() throws ReflectiveOperationException {
-        Link link = new Link(Codes.of(Codes.SHAPED.replace("list: 4", "list: 4, arithmetic: exact")));
+    @ParameterizedTest
+    @MethodSource("exactCodes")
+    void theFrameLoopAllocatesNothing(String keys) throws ReflectiveOperationException {
+        Link link = new Link(Codes.of(keys));
         link.run(1, 5, 0, 64);
         // By reflection, since the engine's module does not read the management modules.
         Object threads = Class.forName("java.lang.management.ManagementFactory")

@@ -57,11 +57,16 @@ public record BicmModem(
     @Override
     public ModemDesign design(ModemContext context) {
         warnOfLabels(context);
+        if (crc.width() > 0) {
+            context.note("the CRC only detects errors here, and its " + crc.width() + " bits weaken the code;"
+                    + " write crc: none in this scheme if it is not meant to have one");
+        }
         long seed = context.random(0).nextLong();
         ModemDesign design = shaping()
                 .map(shaping -> new AmplitudeDesign(this, shaping, seed, context).design())
                 .orElseGet(() -> unshaped(seed));
         BicmFrame frame = BicmFrame.of(this, design);
+        warnOfLostFrames(frame.shape(), context);
         return FairBits.distribution(this, frame).map(design::withRealized).orElse(design);
     }
 
@@ -71,7 +76,10 @@ public record BicmModem(
         ModemDesign design = shaping()
                 .map(shaping -> new AmplitudeDesign(this, shaping, 0, context).sketch())
                 .orElseGet(() -> unshaped(0));
-        transmitter(design);
+        BicmFrame frame = BicmFrame.of(this, design);
+        if (shaper.amplitudes().isEmpty()) {
+            warnOfLostFrames(frame.shape(), context);
+        }
     }
 
     private ModemDesign unshaped(long seed) {
@@ -89,6 +97,13 @@ public record BicmModem(
                     "neighbouring points differ in %.1f bits, which costs a decoder of single bits much of its"
                             + " strength; write labeling: gray in this scheme",
                     bits));
+        }
+    }
+
+    private void warnOfLostFrames(Code.Shape shape, ModemContext context) {
+        if (CleanTrial.losesFrames(code, shape, context.random(1))) {
+            context.warn("the code loses frames even without noise when it sends " + shape.inputs() + " inputs as "
+                    + shape.length() + " bits, so its error rate does not fall with the SNR; give it more parity");
         }
     }
 
