@@ -9,6 +9,7 @@ open module io.polarshape.labelings {
     provides io.polarshape.api.Plugin with
             io.polarshape.labelings.Gray.Provider,
             io.polarshape.labelings.Natural.Provider,
+            io.polarshape.labelings.Nr.Provider,
             io.polarshape.labelings.SetPartition.Provider,
             io.polarshape.labelings.Table.Provider;
 }

@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 
 /** Distances and orderings of points that depend neither on their scale nor on the last digits of a file. */
 final class Geometry {
+    /** Files give coordinates to a few digits; those closer than this share of the largest radius count as equal. */
+    static final double TOLERANCE = 2e-3;
+
     private static final double DISTANCE_STEPS = 1 << 24;
 
     private Geometry() {}

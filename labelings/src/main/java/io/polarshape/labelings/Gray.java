@@ -16,9 +16,6 @@ import java.util.stream.IntStream;
  * Other points, such as cross QAM and most APSK, have in general no Gray code, and get {@link NearGray}'s labels.
  */
 public final class Gray implements Labeling {
-    /** Files give coordinates to a few digits; those closer than this share of the largest radius count as equal. */
-    private static final double TOLERANCE = 2e-3;
-
     private final int[] labels;
 
     public Gray(Constellation points) {
@@ -44,15 +41,15 @@ public final class Gray implements Labeling {
 
     private static double angle(Constellation points, int point) {
         double angle = StrictMath.atan2(points.imaginary(point), points.real(point));
-        return angle < -TOLERANCE ? angle + 2 * Math.PI : angle;
+        return angle < -Geometry.TOLERANCE ? angle + 2 * Math.PI : angle;
     }
 
     /** The codes of two coordinates side by side, if the points are all combinations of those. */
     private static Optional<int[]> product(int order, IntToDoubleFunction major, IntToDoubleFunction minor) {
         int[] majors =
-                Geometry.ranks(IntStream.range(0, order).mapToDouble(major).toArray(), TOLERANCE);
+                Geometry.ranks(IntStream.range(0, order).mapToDouble(major).toArray(), Geometry.TOLERANCE);
         int[] minors =
-                Geometry.ranks(IntStream.range(0, order).mapToDouble(minor).toArray(), TOLERANCE);
+                Geometry.ranks(IntStream.range(0, order).mapToDouble(minor).toArray(), Geometry.TOLERANCE);
         int minorCount = Arrays.stream(minors).max().orElseThrow() + 1;
         int majorCount = Arrays.stream(majors).max().orElseThrow() + 1;
         int[] labels = IntStream.range(0, order)

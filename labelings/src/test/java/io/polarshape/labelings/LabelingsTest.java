@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polarshape.api.Constellation;
 import io.polarshape.api.Labeling;
+import io.polarshape.api.Mapping;
 import io.polarshape.api.SettingException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -169,6 +170,53 @@ class LabelingsTest {
         Plane points = scattered(order, new Random(order));
         assertBijection(new SetPartition(points), order);
         assertBijection(new Gray(points), order);
+    }
+
+    /** One axis by TS 38.211 §5.1.3 to §5.1.7, and one step further, from the signs 1 − 2b of its bits. */
+    private static int standardAxis(int[] s) {
+        return switch (s.length) {
+            case 1 -> s[0];
+            case 2 -> s[0] * (2 - s[1]);
+            case 3 -> s[0] * (4 - s[1] * (2 - s[2]));
+            case 4 -> s[0] * (8 - s[1] * (4 - s[2] * (2 - s[3])));
+            case 5 -> s[0] * (16 - s[1] * (8 - s[2] * (4 - s[3] * (2 - s[4]))));
+            default -> s[0] * (32 - s[1] * (16 - s[2] * (8 - s[3] * (4 - s[4] * (2 - s[5])))));
+        };
+    }
+
+    private static int[] signs(int label, int first, int stride, int count) {
+        return IntStream.range(0, count)
+                .map(i -> 1 - 2 * ((label >> (first + i * stride)) & 1))
+                .toArray();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void nrFollowsTheStandardsFormulasOnSquareQamAndOnOneAxis(int levels) {
+        int side = 1 << levels;
+        double[] values =
+                IntStream.range(0, side).mapToDouble(i -> side - 1 - 2 * i).toArray();
+        Plane axis = line(values);
+        Mapping words = Mapping.of(new Nr(axis), side);
+        for (int word = 0; word < side; word++) {
+            assertEquals(standardAxis(signs(word, 0, 1, levels)), axis.real(words.point(word)));
+        }
+        Plane grid = new Plane(IntStream.range(0, side * side)
+                .mapToObj(point -> new double[] {values[point % side], values[point / side]})
+                .toList());
+        Mapping labels = Mapping.of(new Nr(grid), side * side);
+        for (int label = 0; label < side * side; label++) {
+            assertEquals(standardAxis(signs(label, 0, 2, levels)), grid.real(labels.point(label)));
+            assertEquals(standardAxis(signs(label, 1, 2, levels)), grid.imaginary(labels.point(label)));
+        }
+    }
+
+    @Test
+    void nrRefusesPointsThatAreNeitherASquareNorSymmetric() {
+        for (Plane points : List.of(line(0, 1), line(-3, -1, 1, 4), circle(4), circle(8), circle(16), square(6, 4))) {
+            SettingException refusal = assertThrows(SettingException.class, () -> new Nr(points));
+            assertTrue(String.valueOf(refusal.getMessage()).contains("use labeling: gray"), refusal.getMessage());
+        }
     }
 
     @Test
