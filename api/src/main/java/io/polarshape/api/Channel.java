@@ -130,6 +130,24 @@ public interface Channel {
     }
 
     /**
+     * A channel that also serves {@linkplain Constellation#isAxis one axis} of a large QAM. Any other is refused there.
+     * When it is given an axis, this holds:
+     *
+     * <ul>
+     *   <li>In a run of {@link #sendAll}, the positions {@code from + 2i} and {@code from + 2i + 1} are the I and the Q of
+     *       one complex symbol. The noise variance is that of one axis, and the {@link FrameFormat} counts both.
+     *   <li>Number 0 of an output belongs to its axis. Any further numbers, such as a gain, are the same for both.
+     *       Given those, the axes are independent and alike. Sharing them is not {@linkplain #hasMemory memory}.
+     *   <li>{@link #send}, {@link #logLikelihood} and {@link #quadrature} describe one axis on its own. The nodes of the
+     *       quadrature have the same values of the shared numbers for every point.
+     * </ul>
+     *
+     * <p>So a channel that only adds circular Gaussian noise needs no further code, and one with a gain draws it in
+     * {@code sendAll} for every other position. One that turns the phase cannot be split.
+     */
+    interface Separable extends Channel {}
+
+    /**
      * Outputs with weights, such that the weighted sum of a smooth function of the output is its mean.
      *
      * @param weights one for each node, summing to 1

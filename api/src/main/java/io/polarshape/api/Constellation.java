@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 
 /** The signal points, real or complex, on any scale. It knows nothing of bits. */
 public interface Constellation {
-    /** {@return the number of points: a power of two from 2 to 256} */
+    /** {@return the number of points: a power of two from 2 to 256; a larger QAM gives {@linkplain #isAxis one axis}} */
     int order();
 
     /**
@@ -30,8 +30,10 @@ public interface Constellation {
 
     /**
      * {@return whether these real points are one axis of a square QAM that is too large to be handled whole}
-     * The runner hands such an axis to a modem in place of the QAM. The modem's frames are then twice as long, and
-     * hold the I and the Q of each complex symbol in turn.
+     * That is how 1024-QAM and 4096-QAM are given: by 32 or 64 real points, which is the most. All other plugins get
+     * the axis, and a {@link FrameFormat} of twice the length, whose positions hold the I and the Q of each complex
+     * symbol in turn. So most need not ask. Users see the complex symbols. The channel must be
+     * {@link Channel.Separable}.
      */
     default boolean isAxis() {
         return false;

@@ -3,7 +3,8 @@ package io.polarshape.api;
 /**
  * What a scheme asks of every frame.
  *
- * @param length N, the channel symbols in a frame; in a scheme with a shaper, a power of two
+ * @param length N, the channel symbols in a frame; in a scheme with a shaper, a power of two. If the constellation is
+ *     {@linkplain Constellation#isAxis an axis}, the I and the Q of a complex symbol count as two
  * @param dataBits the user's bits in a frame, without the CRC
  * @param crcBits the width of the CRC; 0 if there is none, or if the modem does not ask for it
  * @param dynamicFrozen whether frozen bits are to be parities of earlier bits rather than zeros

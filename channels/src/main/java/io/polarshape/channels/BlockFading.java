@@ -14,7 +14,7 @@ import java.util.random.RandomGenerator;
  * in block ⌊i·blocks / N⌋, so the blocks' lengths differ by at most one. The gains of all blocks and frames are
  * independent. One symbol on its own meets plain Rayleigh fading, and an output is the same as there.
  */
-public final class BlockFading implements Channel {
+public final class BlockFading implements Channel.Separable {
     private final Rayleigh fading;
     private final int blocks;
     private final int length;
@@ -26,7 +26,7 @@ public final class BlockFading implements Channel {
     public BlockFading(Settings settings, Constellation points, FrameFormat format) {
         fading = new Rayleigh(points);
         blocks = settings.blocks();
-        length = format.length();
+        length = fading.symbols(format.length());
         if (blocks > length) {
             throw new SettingException(
                     "blocks",
@@ -54,7 +54,8 @@ public final class BlockFading implements Channel {
     @Override
     public void sendAll(
             int[] points, int from, int to, double noiseVariance, RandomGenerator random, double[][] outputs) {
-        int gains = hasMemory() ? Math.min(blocks, to - from) : to - from;
+        int symbols = fading.symbols(to - from);
+        int gains = hasMemory() ? Math.min(blocks, symbols) : symbols;
         fading.sendBlocks(points, from, to, gains, noiseVariance, random, outputs);
     }
 

@@ -14,8 +14,9 @@ import java.util.stream.DoubleStream;
 /**
  * Rayleigh fading that the receiver knows: y = h·x + n, with a new gain for each symbol and E[h²] = 1, so the SNR is the
  * mean one. The receiver has undone the phase, which leaves the noise as it was. An output is y, as for AWGN, and then h.
+ * On an axis of a QAM, the I and the Q of a symbol have one gain.
  */
-public final class Rayleigh implements Channel {
+public final class Rayleigh implements Channel.Separable {
     /** Coarser than for AWGN: errors average out over the gains, and small equivocations come from deep fades. */
     private static final NoiseLattice LINE = new NoiseLattice(0.3, 7);
 
@@ -55,7 +56,12 @@ public final class Rayleigh implements Channel {
     @Override
     public void sendAll(
             int[] points, int from, int to, double noiseVariance, RandomGenerator random, double[][] outputs) {
-        sendBlocks(points, from, to, to - from, noiseVariance, random, outputs);
+        sendBlocks(points, from, to, symbols(to - from), noiseVariance, random, outputs);
+    }
+
+    /** The symbols in a run of positions. A design's samples may end with half of one. */
+    int symbols(int positions) {
+        return (positions + space.positions() - 1) / space.positions();
     }
 
     /** Sends a run with some number of gains, at most one a symbol. Its symbol i of n has gain ⌊i·blocks / n⌋. */
@@ -71,10 +77,16 @@ public final class Rayleigh implements Channel {
         double gain = 0;
         // This is i·blocks less n times the gains drawn so far.
         int due = 0;
-        for (int position = from; position < to; position++, due += blocks) {
-            if (due >= 0) {
-                gain = drawGain(random);
-                due -= to - from;
+        int symbols = symbols(to - from);
+        int nextSymbol = from;
+        for (int position = from; position < to; position++) {
+            if (position == nextSymbol) {
+                if (due >= 0) {
+                    gain = drawGain(random);
+                    due -= symbols;
+                }
+                due += blocks;
+                nextSymbol += space.positions();
             }
             for (int dimension = 0; dimension < space.dimensions(); dimension++) {
                 outputs[dimension][position] =

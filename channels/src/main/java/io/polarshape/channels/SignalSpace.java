@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
  *
  * @param coordinates {@code [dimension][point]}, with one dimension for real points and two for complex ones
  * @param peak the largest magnitude of a point
+ * @param positions those of a frame that make up one symbol: two if the points are an axis of a QAM
  */
-record SignalSpace(double[][] coordinates, double peak) {
+record SignalSpace(double[][] coordinates, double peak, int positions) {
     /** Noise stays within this factor of the peak, or 340 dB, so that squared distances fit a float and are never NaN. */
     private static final double NOISE_RANGE = 1e17;
 
@@ -22,7 +23,8 @@ record SignalSpace(double[][] coordinates, double peak) {
                 .toArray();
         return new SignalSpace(
                 points.isComplex() ? new double[][] {real, imaginary} : new double[][] {real},
-                Math.sqrt(Arrays.stream(points.energies()).max().orElseThrow()));
+                Math.sqrt(Arrays.stream(points.energies()).max().orElseThrow()),
+                points.isAxis() ? 2 : 1);
     }
 
     int dimensions() {

@@ -2,24 +2,49 @@ package io.polarshape.constellations;
 
 import io.polarshape.api.Plugin;
 import io.polarshape.api.Setting;
+import io.polarshape.api.SettingException;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Quadrature amplitude modulation on the odd integers. Orders 4, 16, 64 and 256 are squares, 8 is a rectangle of 4 by 2,
  * and 32 and 128 are crosses: squares without their corners. Points count column by column from the left, each from
- * below, so point 0 of 16-QAM is −3 − 3j and point 1 is −3 − j.
+ * below, so point 0 of 16-QAM is −3 − 3j and point 1 is −3 − j. The squares 1024 and 4096 are given by one axis,
+ * which is 32-ASK or 64-ASK.
  */
 public final class Qam extends ListedConstellation {
+    private static final int MOST = 4096;
+
+    private final boolean axis;
+
     public record Settings(
             @Setting(
-                    value = "The number of points: a square (4, 16, 64, 256), a cross (32, 128) or 8",
+                    value = "The number of points: a square (4, 16, 64, 256, 1024, 4096), a cross (32, 128) or 8",
                     min = 4,
-                    max = Orders.MOST)
+                    max = MOST)
             int order) {}
 
     public Qam(Settings settings) {
-        super("order", points(settings.order()));
+        super("order", settings.order() > Orders.MOST ? axis(settings.order()) : points(settings.order()));
+        axis = settings.order() > Orders.MOST;
+    }
+
+    @Override
+    public boolean isAxis() {
+        return axis;
+    }
+
+    private static List<SignalPoint> axis(int order) {
+        int side = Integer.highestOneBit((int) Math.sqrt(Math.min(order, MOST)));
+        int below = side * side;
+        if (below != order) {
+            throw new SettingException(
+                    "order",
+                    "above " + Orders.MOST + " points QAM is sent by its two axes, so it must be a square of 1024 or "
+                            + MOST + " points, not " + order + "; the nearest "
+                            + (below == MOST ? "is " + MOST : "are " + below + " and " + 4 * below));
+        }
+        return grid(side, 1, side);
     }
 
     private static List<SignalPoint> points(int order) {

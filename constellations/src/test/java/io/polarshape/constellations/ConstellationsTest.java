@@ -97,7 +97,9 @@ class ConstellationsTest {
     @Test
     void anOrderThatIsNoPowerOfTwoIsRefusedWithTheNearest() {
         assertRefused("order", "4 and 8", () -> new Ask(new Amplitudes(6)));
-        assertRefused("order", "is 256", () -> new Qam(new Qam.Settings(1024)));
+        assertRefused("order", "are 256 and 1024", () -> new Qam(new Qam.Settings(512)));
+        assertRefused("order", "are 1024 and 4096", () -> new Qam(new Qam.Settings(2048)));
+        assertRefused("order", "is 4096", () -> new Qam(new Qam.Settings(16_384)));
         assertRefused("values", "2 and 4", () -> listed(of(0), of(1), of(2)));
         assertRefused(
                 "rings", "not 12", () -> new Apsk(new Apsk.Settings(new int[] {4, 8}, of(1, 2), Optional.empty())));

@@ -1,10 +1,7 @@
 package io.polarshape.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.polarshape.api.support.Snr;
-import io.polarshape.engine.NumberText;
+import io.polarshape.api.Constellation;
+import io.polarshape.api.Mapping;
 import io.polarshape.engine.config.Scheme;
 import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.plugin.AssembledScheme;
@@ -14,15 +11,13 @@ import io.polarshape.engine.plugin.ChannelVerdict;
 import io.polarshape.engine.theory.Capacity;
 import io.polarshape.engine.theory.CapacityLimit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,12 +27,11 @@ import picocli.CommandLine.Option;
         description = {
             "Print the limits for each scheme's constellation, channel and rate.",
             "For uniform and shaped inputs: the least SNR that carries the rate or, on a channel without an SNR, the mutual information.",
+            "A scheme with a labeling also gets the limits of bit-metric decoding, as in BICM and PAS.",
             "A channel with memory or a mismatched metric has no such limits; the reason is printed instead."
         },
         footer = {"", "Example:", "  polarshape capacity examples/ask8.yaml --set rate=2"})
 final class CapacityCommand implements Callable<Integer> {
-    private static final int MOST_PRINTED_PROBABILITIES = 16;
-
     @Mixin
     private CommonOptions common;
 
@@ -47,20 +41,13 @@ final class CapacityCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON, with all digits and whole distributions.")
     private boolean json;
 
-    /** One limit of one scheme. */
-    private record Row(AssembledScheme parts, CapacityLimit limit) {
-        OptionalDouble ebn0Db() {
-            double offsetDb = Snr.offsetDb(limit.rate(), parts.constellation().isComplex());
-            return limit.snrDb().stream().map(snrDb -> snrDb - offsetDb).findFirst();
-        }
-    }
+    private final Map<List<Object>, List<CapacityLimit>> known = new HashMap<>();
 
     @Override
     public Integer call() {
         Catalog catalog = common.catalog();
         Assembler assembler = new Assembler(catalog);
-        Map<List<Object>, List<CapacityLimit>> known = new HashMap<>();
-        List<Row> rows = new ArrayList<>();
+        List<CapacityReport.Limits> schemes = new ArrayList<>();
         Set<String> notices = new LinkedHashSet<>();
         for (Scheme scheme : experiment.read(catalog).schemes()) {
             AssembledScheme parts = assembler.assemble(scheme);
@@ -71,73 +58,33 @@ final class CapacityCommand implements Callable<Integer> {
                 continue;
             }
             verdict.warning().ifPresent(notices::add);
-            // Schemes share a channel where they would build it alike, which may take the same length too.
-            List<Object> question = List.of(scheme.plugin(Kind.CONSTELLATION), parts.channel(), scheme.rate());
-            known.computeIfAbsent(
-                            question,
-                            key -> new Capacity(
-                                            parts.constellation(), parts.channel(), parts.information(), scheme.rate())
-                                    .limits())
-                    .forEach(limit -> rows.add(new Row(parts, limit)));
+            schemes.add(new CapacityReport.Limits(
+                    parts,
+                    limits(parts, Optional.empty()),
+                    scheme.has(Kind.LABELING) ? limits(parts, Optional.of(parts.part(Mapping.class))) : List.of()));
         }
-        if (json || !rows.isEmpty()) {
-            System.out.println(json ? json(rows) : table(rows));
+        if (json || !schemes.isEmpty()) {
+            CapacityReport report = new CapacityReport(schemes);
+            System.out.println(json ? report.json() : report.text());
         }
         notices.forEach(RunCommand::notice);
         return 0;
     }
 
-    private static String json(List<Row> rows) {
-        ArrayNode list = JsonNodeFactory.instance.arrayNode();
-        for (Row row : rows) {
-            ObjectNode entry = list.addObject()
-                    .put("scheme", row.parts().scheme().name())
-                    .put("input", row.limit().input().key())
-                    .put("rate", row.limit().rate())
-                    .putNull("snr_db")
-                    .putNull("ebn0_db");
-            row.limit().snrDb().ifPresent(snrDb -> entry.put("snr_db", snrDb));
-            row.ebn0Db().ifPresent(ebn0Db -> entry.put("ebn0_db", ebn0Db));
-            Arrays.stream(row.limit().distribution()).forEach(entry.putArray("distribution")::add);
-            ObjectNode sweep = entry.putObject("sweep");
-            row.parts().scheme().sweep().forEach(sweep::put);
-        }
-        return list.toPrettyString();
-    }
-
-    private static String table(List<Row> rows) {
-        int width = rows.stream()
-                .mapToInt(row -> row.parts().scheme().label().length())
-                .reduce("scheme".length(), Math::max);
-        String layout = "%-" + width + "s  %-9s  %10s  %8s  %8s  %s";
-        List<String> lines = new ArrayList<>();
-        lines.add(NumberText.format(layout, "scheme", "input", "bit/symbol", "SNR dB", "Eb/N0 dB", "distribution"));
-        for (Row row : rows) {
-            String absent = row.parts().channel().hasSnr() ? "never" : "-";
-            lines.add(NumberText.format(
-                    layout,
-                    row.parts().scheme().label(),
-                    row.limit().input().key(),
-                    NumberText.format("%.4f", row.limit().rate()),
-                    decibels(row.limit().snrDb(), absent),
-                    decibels(row.ebn0Db(), absent),
-                    probabilities(row.limit().distribution())));
-        }
-        if (rows.stream().anyMatch(row -> row.parts().channel().hasSnr())) {
-            lines.add("SNR = E[|X|^2] / noise variance; for complex points, the variance of both dimensions together.");
-        }
-        return String.join(System.lineSeparator(), lines);
-    }
-
-    private static String decibels(OptionalDouble valueDb, String absent) {
-        return valueDb.isPresent() ? NumberText.format("%.3f", valueDb.getAsDouble()) : absent;
-    }
-
-    private static String probabilities(double[] distribution) {
-        return distribution.length > MOST_PRINTED_PROBABILITIES
-                ? distribution.length + " values; see --json"
-                : Arrays.stream(distribution)
-                        .mapToObj(probability -> NumberText.format("%.4f", probability))
-                        .collect(Collectors.joining(" "));
+    /** The limits of the mutual information or, with labels, of their bit-metric rate. */
+    private List<CapacityLimit> limits(AssembledScheme parts, Optional<Mapping> labels) {
+        double rate = parts.scheme().rate() / parts.axes().positions();
+        Constellation points = parts.constellation();
+        // Schemes share a channel where they would build it alike, which may take the same length too.
+        List<Object> question = List.of(parts.scheme().plugin(Kind.CONSTELLATION), parts.channel(), rate, labels);
+        return known.computeIfAbsent(
+                question,
+                key -> labels
+                        .map(mapping -> Capacity.ofBitMetric(points, parts.channel(), mapping, rate))
+                        .orElseGet(() -> new Capacity(points, parts.channel(), parts.information(), rate))
+                        .limits()
+                        .stream()
+                        .map(limit -> limit.inSymbols(parts.axes()))
+                        .toList());
     }
 }

@@ -1,6 +1,6 @@
 package io.polarshape.cli;
 
-import io.polarshape.api.Constellation;
+import io.polarshape.engine.Axes;
 import io.polarshape.engine.NumberText;
 import io.polarshape.engine.config.Experiment;
 import io.polarshape.engine.config.Scheme;
@@ -50,12 +50,12 @@ final class CheckCommand implements Callable<Integer> {
             System.out.println("  A point ends at " + experiment.stop() + "; seed " + experiment.seed());
         }
         schemes.forEach(parts -> System.out.println(
-                "  " + parts.scheme().label() + ": " + summary(parts.scheme()) + ", " + points(parts.constellation())));
+                "  " + parts.scheme().label() + ": " + summary(parts.scheme()) + ", " + points(parts.axes())));
         return 0;
     }
 
-    private static String points(Constellation constellation) {
-        return constellation.order() + (constellation.isComplex() ? " complex" : " real") + " points";
+    private static String points(Axes axes) {
+        return axes.order() + (axes.isComplex() ? " complex" : " real") + " points";
     }
 
     private static String summary(Scheme scheme) {

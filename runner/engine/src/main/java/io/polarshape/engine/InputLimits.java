@@ -29,8 +29,14 @@ public final class InputLimits {
     /** The symbols of a frame. */
     public static final int LENGTH = 1 << 20;
 
-    /** The points of a constellation. */
+    /** The points of a constellation, as plugins get it. */
     public static final int ORDER = 256;
+
+    /** The points on one axis of a larger QAM. */
+    public static final int AXIS_ORDER = 64;
+
+    /** The bits of a symbol. */
+    public static final int SYMBOL_BITS = 2 * Integer.numberOfTrailingZeros(AXIS_ORDER);
 
     /** The points of a curve. */
     public static final int SNR_POINTS = 1000;

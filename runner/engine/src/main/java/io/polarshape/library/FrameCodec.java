@@ -3,8 +3,8 @@ package io.polarshape.library;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import io.polarshape.api.Bits;
-import io.polarshape.api.Constellation;
 import io.polarshape.api.IncomingFrames;
+import io.polarshape.engine.Axes;
 import io.polarshape.engine.modem.DesignedScheme;
 import io.polarshape.engine.modem.ReceiverEnd;
 import io.polarshape.engine.modem.TransmitterEnd;
@@ -25,11 +25,11 @@ public final class FrameCodec {
 
     FrameCodec(DesignedScheme code) {
         this.code = code;
-        length = code.format().length();
+        length = code.symbols();
         dataBits = code.format().dataBits();
         transmitter = new TransmitterEnd(code);
         receiver = new ReceiverEnd(code);
-        outputs = new double[code.channel().outputWidth()][length];
+        outputs = new double[code.outputWidth()][length];
     }
 
     /**
@@ -58,13 +58,13 @@ public final class FrameCodec {
             checkArgument(bits[i] == 0 || bits[i] == 1, "bit %s is %s; each must be 0 or 1", i, bits[i]);
             Bits.set(data, i, bits[i]);
         }
-        int[] points = transmitter.encode(new long[][] {data}, new long[] {seed});
-        Constellation constellation = code.constellation();
-        int dimensions = constellation.isComplex() ? 2 : 1;
+        int[] sent = transmitter.symbols(new long[][] {data}, new long[] {seed});
+        Axes axes = code.axes();
+        int dimensions = axes.isComplex() ? 2 : 1;
         double[] symbols = new double[dimensions * length];
         for (int i = 0; i < symbols.length; i++) {
-            int point = points[i / dimensions];
-            symbols[i] = i % dimensions == 0 ? constellation.real(point) : constellation.imaginary(point);
+            int symbol = sent[i / dimensions];
+            symbols[i] = i % dimensions == 0 ? axes.real(symbol) : axes.imaginary(symbol);
         }
         return symbols;
     }
@@ -98,8 +98,7 @@ public final class FrameCodec {
             outputs[i % width][i / width] = received[i];
         }
 
-        double noiseVariance = code.noiseVariance(PolarCode.checkedSnrDb(code, snrDb));
-        IncomingFrames frame = receiver.decode(outputs, noiseVariance, new long[] {seed}, 1);
+        IncomingFrames frame = receiver.decodeSymbols(outputs, PolarCode.checkedSnrDb(code, snrDb), new long[] {seed});
         byte[] bits = new byte[dataBits];
         for (int i = 0; i < dataBits; i++) {
             bits[i] = (byte) Bits.get(frame.data(0), i);

@@ -2,6 +2,7 @@ package io.polarshape.library;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import io.polarshape.api.support.Snr;
 import io.polarshape.engine.AtomicFiles;
 import io.polarshape.engine.InputLimits;
 import io.polarshape.engine.config.StopRule;
@@ -45,7 +46,7 @@ public final class PolarCode {
 
     /** {@return N, the symbols in a frame} */
     public int length() {
-        return code.format().length();
+        return code.symbols();
     }
 
     /** {@return the data bits in a frame, without the CRC} */
@@ -55,7 +56,7 @@ public final class PolarCode {
 
     /** {@return whether a symbol is two numbers, its real and its imaginary part} */
     public boolean isComplex() {
-        return code.constellation().isComplex();
+        return code.axes().isComplex();
     }
 
     /**
@@ -64,12 +65,12 @@ public final class PolarCode {
      * gives one: the output's number, from 0.
      */
     public int outputWidth() {
-        return code.channel().outputWidth();
+        return code.outputWidth();
     }
 
     /** {@return E[|X|²] of the symbols that are sent for random data} */
     public double energy() {
-        return code.energy();
+        return code.symbolEnergy();
     }
 
     /**
@@ -78,7 +79,7 @@ public final class PolarCode {
      * @param snrDb the SNR
      */
     public double noiseVariance(double snrDb) {
-        return code.noiseVariance(snrDb);
+        return Snr.noiseVariance(energy(), snrDb);
     }
 
     /** {@return the saved form of the code, which {@link Polarshape#fromJson} reads} */

@@ -97,7 +97,7 @@ final class ChannelRules implements RuleBook {
         static Traffic of(AssembledScheme parts, double snrDb, int symbols) {
             Channel channel = parts.channel();
             int order = parts.constellation().order();
-            int length = parts.scheme().format().length();
+            int length = parts.format().length();
             double variance = Snr.noiseVariance(
                     Arrays.stream(parts.constellation().energies()).average().orElseThrow(), snrDb);
             int count = Math.max(1, symbols / length) * length;

@@ -2,6 +2,7 @@ package io.polarshape.testkit;
 
 import io.polarshape.api.Constellation;
 import io.polarshape.api.SettingException;
+import io.polarshape.engine.Axes;
 import io.polarshape.engine.config.ExperimentReader;
 import io.polarshape.engine.config.Scheme;
 import io.polarshape.engine.config.settings.Kind;
@@ -87,12 +88,16 @@ final class Scene {
     }
 
     int length() {
-        return scheme().format().length();
+        return new Axes(points()).inPositions(scheme().format()).length();
     }
 
     /** The number of points. */
     int order() {
-        return ((Constellation) new Assembler(catalog).build(scheme(), Kind.CONSTELLATION)).order();
+        return points().order();
+    }
+
+    private Constellation points() {
+        return (Constellation) new Assembler(catalog).build(scheme(), Kind.CONSTELLATION);
     }
 
     /** New instances of all the scheme's plugins. */

@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
  * @param sweep the swept keys with this scheme's values as text, in the file's order
  * @param plugins by kind: a modem or, for rate loss, a matcher, and the others that it uses
  * @param usedKeys the keys that apply to this scheme; the components of all others hold their defaults
- * @param format for a scheme with a matcher, {@code dataBits} is the length times the target's entropy, rounded down
+ * @param format in the user's symbols, which for a large QAM are not the plugins' positions; for a scheme with a matcher, {@code dataBits} is the length times the target's entropy, rounded down
  * @param rate data bits a symbol; for a scheme with a matcher, the target's entropy exactly as it was given
  * @param places where its keys were written, for messages
  */

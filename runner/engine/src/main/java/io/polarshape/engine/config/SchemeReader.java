@@ -26,8 +26,6 @@ import java.util.Set;
 
 /** Reads one scheme whose defaults, overrides and swept values are in place. */
 final class SchemeReader {
-    private static final int MAX_LEVELS = Integer.numberOfTrailingZeros(InputLimits.ORDER);
-
     private final ChoiceReader choices;
 
     SchemeReader(ChoiceReader choices) {
@@ -194,7 +192,7 @@ final class SchemeReader {
                     .fault("rate must be above 0, not " + node.written() + "; the least is "
                             + NumberText.exact(1.0 / length));
         } else if (dataBits > Integer.MAX_VALUE) {
-            throw node.place().fault("rate must be at most " + MAX_LEVELS + ", not " + node.written());
+            throw node.place().fault("rate must be at most " + InputLimits.SYMBOL_BITS + ", not " + node.written());
         } else if (!isEntropy && Math.rint(dataBits) / length != rate) {
             double nearest = Math.max(1, Math.rint(dataBits));
             double other = nearest > dataBits && nearest > 1 ? nearest - 1 : nearest + 1;

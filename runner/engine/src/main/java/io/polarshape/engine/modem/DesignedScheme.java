@@ -8,6 +8,7 @@ import io.polarshape.api.Modem;
 import io.polarshape.api.ModemDesign;
 import io.polarshape.api.Precision;
 import io.polarshape.api.support.Snr;
+import io.polarshape.engine.Axes;
 import io.polarshape.engine.config.Scheme;
 import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.plugin.AssembledScheme;
@@ -36,8 +37,23 @@ public record DesignedScheme(AssembledScheme parts, ModemDesign design, List<Str
         return parts.scheme();
     }
 
+    /** The frame as the modem gets it, in positions. */
     public FrameFormat format() {
-        return scheme().format();
+        return parts.format();
+    }
+
+    /** N, the user's symbols in a frame. */
+    public int symbols() {
+        return scheme().format().length();
+    }
+
+    public Axes axes() {
+        return parts.axes();
+    }
+
+    /** The numbers that a user hands in for each symbol. */
+    public int outputWidth() {
+        return axes().outputWidth(channel());
     }
 
     public Modem modem() {
@@ -52,9 +68,14 @@ public record DesignedScheme(AssembledScheme parts, ModemDesign design, List<Str
         return parts.channel();
     }
 
-    /** E[|X|²] of the symbols really sent. */
+    /** E[|X|²] of the points really sent. Like the noise variance, it is that of one position. */
     public double energy() {
         return Distributions.mean(design.realized(), constellation().energies());
+    }
+
+    /** E[|X|²] of the user's symbols. */
+    public double symbolEnergy() {
+        return axes().positions() * energy();
     }
 
     public double noiseVariance(double snrDb) {

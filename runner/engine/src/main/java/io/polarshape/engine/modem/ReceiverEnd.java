@@ -7,6 +7,7 @@ import java.util.Arrays;
 
 /** A modem's receiver behind its channel: the channel's outputs in, data out. One thread uses it at a time. */
 public final class ReceiverEnd {
+    private final DesignedScheme code;
     private final Channel channel;
     private final int length;
     private final Modem.Receiver receiver;
@@ -17,6 +18,7 @@ public final class ReceiverEnd {
     }
 
     ReceiverEnd(DesignedScheme code, Modem.Receiver receiver, int transmittersWish, boolean needsVerdicts) {
+        this.code = code;
         this.receiver = receiver;
         channel = code.channel();
         length = code.format().length();
@@ -32,6 +34,15 @@ public final class ReceiverEnd {
     /** A few words on how the receiver computes, for the run's log. */
     public String path() {
         return receiver.path();
+    }
+
+    /**
+     * Decodes a frame for each seed from what a user hands in.
+     *
+     * @param received as {@code [number][symbol]}, with {@link DesignedScheme#outputWidth} numbers
+     */
+    public IncomingFrames decodeSymbols(double[][] received, double snrDb, long[] seeds) {
+        return decode(code.axes().inPositions(received), code.noiseVariance(snrDb), seeds, seeds.length);
     }
 
     /**

@@ -14,6 +14,7 @@ import io.polarshape.api.GivenRoles;
 import io.polarshape.api.ModemDesign;
 import io.polarshape.api.Precision;
 import io.polarshape.api.SettingException;
+import io.polarshape.engine.Axes;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.InputLimits;
 import io.polarshape.engine.Json;
@@ -36,6 +37,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -49,11 +52,14 @@ public record SavedCode(String source, Fields fields) {
     /** Rises whenever an older program would misread a new file. */
     private static final int FORMAT = 1;
 
-    /** A bit takes up to 32 bytes, and the longest code has 8 levels. */
-    private static final int MOST_BYTES = 32 * 8 * InputLimits.LENGTH;
+    /** A bit takes up to 32 bytes, in the longest code of the largest symbols. */
+    private static final int MOST_BYTES = 32 * InputLimits.SYMBOL_BITS * InputLimits.LENGTH;
 
     /** A modem's state stands under this name. The multilevel modem's stands among the other fields instead. */
     private static final String STATE = "modem";
+
+    /** For a large QAM, the points and distributions that the modem works on. Those of the symbols follow from them. */
+    private static final String AXIS = "axis";
 
     private static final String SUMMARY = "summary";
     private static final String WARNINGS = "warnings";
@@ -69,8 +75,9 @@ public record SavedCode(String source, Fields fields) {
         fields.put("sweep", code.scheme().sweep());
         fields.put("scheme", scheme);
         fields.putAll(derivedFields(code));
-        fields.put("target", design.target());
-        fields.put("realized", design.realized());
+        if (!fields.containsKey(AXIS)) {
+            fields.putAll(distributions(design, UnaryOperator.identity()));
+        }
         fields.put(
                 "receiver_precision",
                 Map.of(
@@ -92,22 +99,38 @@ public record SavedCode(String source, Fields fields) {
 
     /** These only repeat what the scheme and the design imply, for readers that have no plugins. */
     private static Map<String, Object> derivedFields(DesignedScheme code) {
-        Constellation points = code.constellation();
+        Axes axes = code.axes();
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("length", code.format().length());
+        fields.put("length", code.symbols());
         fields.put("data_bits", code.format().dataBits());
         fields.put("crc_bits", code.format().crcBits());
-        fields.put("rate", code.format().rate());
+        fields.put("rate", code.scheme().format().rate());
         if (code.channel().hasSnr()) {
             code.scheme().designSnrDb().ifPresent(snrDb -> fields.put("design_snr_db", snrDb));
         }
-        fields.put("complex", points.isComplex());
-        fields.put(
-                "points",
-                IntStream.range(0, points.order())
-                        .mapToObj(point -> new double[] {points.real(point), points.imaginary(point)})
-                        .toList());
-        fields.put("energy", code.energy());
+        fields.put("complex", axes.isComplex());
+        fields.put("points", coordinates(axes.order(), axes::real, axes::imaginary));
+        fields.put("energy", code.symbolEnergy());
+        Constellation points = code.constellation();
+        if (points.isAxis()) {
+            Map<String, Object> axis = distributions(code.design(), UnaryOperator.identity());
+            axis.put("points", coordinates(points.order(), points::real, points::imaginary));
+            fields.put(AXIS, axis);
+            fields.putAll(distributions(code.design(), axes::distribution));
+        }
+        return fields;
+    }
+
+    private static List<double[]> coordinates(int order, IntToDoubleFunction real, IntToDoubleFunction imaginary) {
+        return IntStream.range(0, order)
+                .mapToObj(point -> new double[] {real.applyAsDouble(point), imaginary.applyAsDouble(point)})
+                .toList();
+    }
+
+    private static Map<String, Object> distributions(ModemDesign design, UnaryOperator<double[]> view) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("target", view.apply(design.target()));
+        fields.put("realized", view.apply(design.realized()));
         return fields;
     }
 
@@ -182,9 +205,18 @@ public record SavedCode(String source, Fields fields) {
         return fields.flag("complex");
     }
 
-    /** Each point's real and imaginary part. */
+    /** Whether {@link #points} and {@link #design} are those of one axis of a QAM. */
+    public boolean hasAxis() {
+        return fields.has(AXIS);
+    }
+
+    /** The real and imaginary part of each point that the modem works on. */
     public List<double[]> points() {
-        return fields.list("points", Fields::numbers);
+        return ofModem().list("points", Fields::numbers);
+    }
+
+    private Fields ofModem() {
+        return hasAxis() ? fields.group(AXIS) : fields;
     }
 
     public double energy() {
@@ -247,8 +279,7 @@ public record SavedCode(String source, Fields fields) {
             if (points().size() != parts.constellation().order()) {
                 throw fields.fault(
                         "points",
-                        "the scheme's constellation has "
-                                + parts.constellation().order() + " points");
+                        "the scheme's constellation has " + parts.axes().order() + " points");
             }
             DesignedScheme code = new DesignedScheme(parts, design(), warnings());
             requireAgreement(code);
@@ -260,9 +291,9 @@ public record SavedCode(String source, Fields fields) {
     }
 
     private double[] distribution(String name) {
-        double[] distribution = fields.numbers(name);
+        double[] distribution = ofModem().numbers(name);
         Distributions.fault(distribution, points().size()).ifPresent(fault -> {
-            throw fields.fault(name, "the " + name + " distribution " + fault);
+            throw ofModem().fault(name, "the " + name + " distribution " + fault);
         });
         return distribution;
     }
@@ -272,7 +303,7 @@ public record SavedCode(String source, Fields fields) {
         for (Difference difference :
                 Difference.between(Maps.filterKeys(fields.asMap(), derived::containsKey), derived)) {
             double expected = difference.second().asDouble();
-            double scale = difference.path().startsWith("points")
+            double scale = difference.path().contains("points")
                     ? Math.sqrt(Doubles.max(code.constellation().energies()))
                     : Math.abs(expected);
             if (!difference.first().isNumber()

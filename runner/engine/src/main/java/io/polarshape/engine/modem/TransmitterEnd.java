@@ -4,10 +4,12 @@ import io.polarshape.api.Bits;
 import io.polarshape.api.Modem;
 import io.polarshape.api.OutgoingFrames;
 import io.polarshape.api.Seeds;
+import io.polarshape.engine.Axes;
 import io.polarshape.engine.SeededRandom;
 import io.polarshape.engine.config.Scheme;
 import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.plugin.PluginFailure;
+import java.util.Arrays;
 
 /** A modem's transmitter with the frames that it works on: data in, points out. One thread uses it at a time. */
 public final class TransmitterEnd {
@@ -17,7 +19,9 @@ public final class TransmitterEnd {
     private static final int SHARED_STREAM = 2;
 
     private final Scheme scheme;
+    private final Axes axes;
     private final int order;
+    private final int length;
     private final Modem.Transmitter transmitter;
     private final OutgoingFrames frames;
     private final SeededRandom random = new SeededRandom(0);
@@ -29,7 +33,9 @@ public final class TransmitterEnd {
     TransmitterEnd(DesignedScheme code, Modem.Transmitter transmitter, int receiversWish) {
         this.transmitter = transmitter;
         scheme = code.scheme();
+        axes = code.axes();
         order = code.constellation().order();
+        length = code.format().length();
         frames = new OutgoingFrames(code.format(), code.batchFrames(transmitter.batchSize(), receiversWish));
     }
 
@@ -52,7 +58,15 @@ public final class TransmitterEnd {
         return encode(data.length);
     }
 
-    /** The same for the random frames {@code first} to {@code first + count - 1} of a seed. */
+    /** Encodes some data with its seeds into the user's symbols, which {@link Axes} numbers, frame after frame. */
+    public int[] symbols(long[][] data, long[] seeds) {
+        int[] points = encode(data, seeds);
+        int[] symbols = new int[data.length * scheme.format().length()];
+        Arrays.setAll(symbols, index -> axes.symbol(points, index));
+        return symbols;
+    }
+
+    /** As {@link #encode(long[][], long[])}, for the random frames {@code first} to {@code first + count - 1} of a seed. */
     public int[] encodeRandom(long seed, long first, int count) {
         for (int frame = 0; frame < count; frame++) {
             long frameSeed = Seeds.derive(seed, first + frame);
@@ -66,7 +80,7 @@ public final class TransmitterEnd {
     private int[] encode(int count) {
         transmitter.encodeAll(frames, count);
         int[] points = frames.points();
-        int symbols = count * scheme.format().length();
+        int symbols = count * length;
         int bitsInUse = 0;
         for (int symbol = 0; symbol < symbols; symbol++) {
             bitsInUse |= points[symbol];

@@ -66,25 +66,29 @@ public final class CodeSummary {
                         : precision.bits() + "-bit numbers, " + NumberText.exact(precision.scale()) + " steps a nat");
         double[] energies =
                 code.points().stream().mapToDouble(DesignCharts::energy).toArray();
+        int axes = code.hasAxis() ? 2 : 1;
         facts.put(
                 "energy",
                 NumberText.format(
-                        "%.4g sent, %.4g in the target", code.energy(), Distributions.mean(design.target(), energies)));
+                        "%.4g sent, %.4g in the target",
+                        code.energy(), axes * Distributions.mean(design.target(), energies)));
         facts.put(
                 "entropy",
                 NumberText.format(
                         "%.4f bit sent, %.4f in the target",
-                        Distributions.entropy(design.realized()), Distributions.entropy(design.target())));
+                        axes * Distributions.entropy(design.realized()),
+                        axes * Distributions.entropy(design.target())));
         return facts;
     }
 
     private static List<List<String>> points(SavedCode code) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("point", "target", "realized")));
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of(code.hasAxis() ? "I or Q" : "point", "target", "realized")));
         ModemDesign design = code.design();
         for (double[] point : code.points()) {
             int index = rows.size() - 1;
             rows.add(List.of(
-                    NumberText.format(code.isComplex() ? "%.4g %+.4gi" : "%.4g", point[0], point[1]),
+                    NumberText.format(code.isComplex() && !code.hasAxis() ? "%.4g %+.4gi" : "%.4g", point[0], point[1]),
                     NumberText.format("%.4f", design.target()[index]),
                     NumberText.format("%.4f", design.realized()[index])));
         }

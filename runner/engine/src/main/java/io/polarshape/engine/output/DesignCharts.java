@@ -82,8 +82,9 @@ public final class DesignCharts {
         double[] target = code.design().target();
         double[] realized = code.design().realized();
         List<double[]> points = code.points();
+        boolean complex = code.isComplex() && !code.hasAxis();
         double[] places = points.stream()
-                .mapToDouble(point -> code.isComplex() ? energy(point) : point[0])
+                .mapToDouble(point -> complex ? energy(point) : point[0])
                 .toArray();
         List<ChartPoint> aimed = new ArrayList<>();
         List<ChartPoint> sent = new ArrayList<>();
@@ -94,7 +95,7 @@ public final class DesignCharts {
                 .forEach(point -> {
                     String real = numeral(points.get(point)[0]);
                     String tip = "Point "
-                            + (code.isComplex() ? "(" + real + ", " + numeral(points.get(point)[1]) + ")" : real)
+                            + (complex ? "(" + real + ", " + numeral(points.get(point)[1]) + ")" : real)
                             + "\ntarget " + NumberText.rounded(target[point], 4) + "\nrealized "
                             + NumberText.rounded(realized[point], 4);
                     aimed.add(ChartPoint.of(ticks.size(), target[point]).withTip(tip));
@@ -102,7 +103,7 @@ public final class DesignCharts {
                     ticks.add(new Axis.Tick(ticks.size(), numeral(places[point])));
                 });
         boolean bars = target.length <= MAX_BARS;
-        Axis x = Axis.linear(code.isComplex() ? "Points by rising energy |x|^{2}" : "Point x")
+        Axis x = Axis.linear(complex ? "Points by rising energy |x|^{2}" : code.hasAxis() ? "I or Q" : "Point x")
                 .withTicks(ticks)
                 .including(-0.6, target.length - 0.4);
         return new Chart(

@@ -2,9 +2,11 @@ package io.polarshape.engine.plugin;
 
 import io.polarshape.api.Channel;
 import io.polarshape.api.Constellation;
+import io.polarshape.api.FrameFormat;
 import io.polarshape.api.Information;
 import io.polarshape.api.Matcher;
 import io.polarshape.api.Modem;
+import io.polarshape.engine.Axes;
 import io.polarshape.engine.config.Scheme;
 
 /** A scheme with its plugins built and wired. It has a modem or, for rate loss, a matcher. */
@@ -32,8 +34,19 @@ public final class AssembledScheme {
         return module.get(type);
     }
 
+    /** The points as the plugins get them: of a large QAM, one axis. */
     public Constellation constellation() {
         return constellation;
+    }
+
+    /** The frame as the plugins get it. The user's is {@code scheme().format()}. */
+    public FrameFormat format() {
+        return axes().inPositions(scheme.format());
+    }
+
+    /** What the user sees of the points and the frame. */
+    public Axes axes() {
+        return new Axes(constellation);
     }
 
     public Channel channel() {

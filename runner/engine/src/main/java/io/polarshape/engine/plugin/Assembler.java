@@ -29,6 +29,7 @@ public final class Assembler {
      */
     public AssembledScheme assemble(Scheme scheme) {
         SchemeModule module = new SchemeModule(catalog, scheme, built, true);
+        module.requireChannelForPoints();
         scheme.plugins().keySet().forEach(module::plugin);
         return new AssembledScheme(catalog, scheme, module);
     }

@@ -24,6 +24,10 @@ final class SchemeChecks {
                     "the constellation has " + order + " points; its order must be a power of two from 2 to "
                             + InputLimits.ORDER);
         }
+        if (points.isAxis() && (points.isComplex() || order > InputLimits.AXIS_ORDER)) {
+            throw new SettingException(
+                    key, "an axis of a QAM must have real points, and at most " + InputLimits.AXIS_ORDER);
+        }
         for (int point = 0; point < order; point++) {
             double real = points.real(point);
             double imaginary = points.imaginary(point);

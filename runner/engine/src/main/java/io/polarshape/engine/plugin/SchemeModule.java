@@ -20,7 +20,9 @@ import io.polarshape.api.Labeling;
 import io.polarshape.api.Mapping;
 import io.polarshape.api.Matcher;
 import io.polarshape.api.SettingException;
+import io.polarshape.engine.Axes;
 import io.polarshape.engine.InputException;
+import io.polarshape.engine.InputLimits;
 import io.polarshape.engine.WorkerPool;
 import io.polarshape.engine.config.Scheme;
 import io.polarshape.engine.config.settings.Choice;
@@ -46,7 +48,7 @@ final class SchemeModule implements Module {
     private final boolean checks;
     private final Injector injector;
 
-    /** The plugins that wait for an argument. They serve only to name the members of a circle. */
+    /** The plugins that wait for an argument. They name the members of a circle. */
     private final List<PluginType> waiting = new CopyOnWriteArrayList<>();
 
     SchemeModule(Catalog catalog, Scheme scheme, Map<List<Object>, Object> built, boolean checks) {
@@ -63,7 +65,7 @@ final class SchemeModule implements Module {
         Binder binder = plain.withSource(scheme.label());
         binder.requireExplicitBindings();
         binder.disableCircularProxies();
-        binder.bind(FrameFormat.class).toInstance(scheme.format());
+        bind(binder, FrameFormat.class, () -> axes().inPositions(scheme.format()));
         binder.bind(Crc.class).toInstance(scheme.crc());
         binder.bind(GivenRoles.class).toInstance(scheme.roles());
         bind(binder, DesignSnr.class, this::designSnr);
@@ -108,6 +110,30 @@ final class SchemeModule implements Module {
                 "constructors ask for each other in a circle: " + members + ", which asks for one of these again"));
     }
 
+    Axes axes() {
+        return new Axes(get(Constellation.class));
+    }
+
+    /** A channel that knew nothing of axes would treat I and Q as two symbols, and nobody would notice. */
+    void requireChannelForPoints() {
+        Predicate<PluginType> serves = type -> Channel.Separable.class.isAssignableFrom(type.implementation());
+        PluginType named = catalog.get(Kind.CHANNEL, scheme.plugin(Kind.CHANNEL).type());
+        if (axes().points().isAxis() && !serves.test(named)) {
+            throw scheme.fault(
+                    Kind.CHANNEL,
+                    new SettingException(
+                            Kind.CHANNEL.key(),
+                            axes().order() + "-QAM is sent by its two axes, and the " + named
+                                    + " does not say that it can be split into them, which a plugin does by implementing"
+                                    + " Channel.Separable; use at most " + InputLimits.ORDER
+                                    + " points, or one of the channels " + names(Kind.CHANNEL, serves)));
+        }
+    }
+
+    private String names(Kind kind, Predicate<PluginType> serves) {
+        return catalog.all(kind).stream().filter(serves).map(PluginType::name).collect(Collectors.joining(", "));
+    }
+
     private DesignSnr designSnr() {
         return new DesignSnr(get(Channel.class).hasSnr() ? scheme.designSnrDb() : OptionalDouble.of(0));
     }
@@ -116,14 +142,10 @@ final class SchemeModule implements Module {
         Predicate<PluginType> serves = type -> AmplitudeShaper.class.isAssignableFrom(type.implementation());
         PluginType named = catalog.get(Kind.SHAPER, scheme.plugin(Kind.SHAPER).type());
         if (!serves.test(named)) {
-            String known = catalog.all(Kind.SHAPER).stream()
-                    .filter(serves)
-                    .map(PluginType::name)
-                    .collect(Collectors.joining(", "));
             throw scheme.fault(new SettingException(
                     Kind.SHAPER.key(),
                     "the " + named + " works only within a multilevel polar code; leave out the key code, or take"
-                            + " one of the shapers " + known));
+                            + " one of the shapers " + names(Kind.SHAPER, serves)));
         }
         return plugin(Kind.SHAPER);
     }
@@ -149,7 +171,10 @@ final class SchemeModule implements Module {
         }
         PluginType type = catalog.get(kind, choice.type());
         waiting.add(type);
-        Map<Class<?>, Object> parts = Maps.toMap(type.needs(), this::get);
+        // The frame that the others get depends on the constellation, which therefore gets the user's.
+        Map<Class<?>, Object> parts = Maps.toMap(
+                type.needs(),
+                need -> kind == Kind.CONSTELLATION && need == FrameFormat.class ? scheme.format() : get(need));
         waiting.remove(type);
         return attributed(kind, () -> {
             Supplier<Object> create = () -> type.create(type.settings().create(choice, this::matchers), parts);
@@ -157,7 +182,7 @@ final class SchemeModule implements Module {
             Object plugin = choice.matchers().isEmpty() ? shared(create, type, choice, parts) : create.get();
             if (checks && plugin instanceof Constellation constellation) {
                 SchemeChecks.points(constellation);
-                SchemeChecks.size(scheme, constellation.order());
+                SchemeChecks.size(scheme, new Axes(constellation).order());
             }
             return plugin;
         });
@@ -183,7 +208,11 @@ final class SchemeModule implements Module {
         try {
             return guarded(type, step);
         } catch (SettingException e) {
-            InputException fault = scheme.fault(kind, e);
+            // Constellations and channels know of axes, and whatever a constellation asks for is built before it.
+            boolean unaware = kind != Kind.CONSTELLATION
+                    && kind != Kind.CHANNEL
+                    && waiting.stream().noneMatch(other -> other.kind() == Kind.CONSTELLATION);
+            InputException fault = scheme.fault(kind, unaware ? axes().explained(e) : e);
             throw type.origin().builtIn()
                     ? fault
                     : new InputException(fault.getMessage() + " (the " + type + " in " + type.origin() + ")", e);

@@ -20,7 +20,9 @@ public record RateLossPoint(Scheme scheme, RateLoss loss) {
     public static RateLossPoint measure(AssembledScheme parts, long seed) {
         Matcher.Goal goal = placed(parts, () -> goal(parts));
         return new RateLossPoint(
-                parts.scheme(), placed(parts, () -> RateLoss.measure(parts.part(Matcher.Factory.class), goal, seed)));
+                parts.scheme(),
+                placed(parts, () -> RateLoss.measure(parts.part(Matcher.Factory.class), goal, seed))
+                        .inSymbols(parts.axes()));
     }
 
     private static Matcher.Goal goal(AssembledScheme parts) {
@@ -33,11 +35,7 @@ public record RateLossPoint(Scheme scheme, RateLoss loss) {
                             + scheme.namesake().key());
         }
         return RateLoss.goal(
-                parts.constellation(),
-                parts.part(Mapping.class),
-                scheme.format().length(),
-                scheme.rate(),
-                scheme.designSeed());
+                parts.axes(), parts.part(Mapping.class), scheme.format().length(), scheme.rate(), scheme.designSeed());
     }
 
     private static <T> T placed(AssembledScheme parts, Supplier<T> step) {

@@ -1,8 +1,8 @@
 package io.polarshape.engine.stream;
 
-import io.polarshape.api.Constellation;
 import io.polarshape.api.IncomingFrames;
 import io.polarshape.engine.AtomicFiles;
+import io.polarshape.engine.Axes;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.TextFiles;
 import io.polarshape.engine.modem.DesignedScheme;
@@ -55,7 +55,7 @@ public final class FileCodec {
     public FileCodec(DesignedScheme code, int threads, Consumer<String> notices, Progress progress) {
         this.notices = notices;
         this.code = code;
-        this.length = code.format().length();
+        this.length = code.symbols();
         this.dataBits = code.format().dataBits();
         this.threads = threads;
         this.progress = progress;
@@ -100,15 +100,15 @@ public final class FileCodec {
 
     private Summary encode(InputStream source, Path in, long bytes, Path out, SymbolFormat format) {
         long frames = Framing.frames(bytes, dataBits);
-        Constellation constellation = code.constellation();
-        byte[][] points = IntStream.range(0, constellation.order())
-                .mapToObj(point -> format.bytes(constellation, point))
+        Axes axes = code.axes();
+        byte[][] points = IntStream.range(0, axes.order())
+                .mapToObj(point -> format.bytes(axes, point))
                 .toArray(byte[][]::new);
         Framer framer = new Framer(new BufferedInputStream(source), in, bytes, dataBits);
         TransmitterEnd first = new TransmitterEnd(code);
         int batch = first.frames().capacity();
         AtomicFiles.write(out, file -> {
-            file.write(format.header(frames * length, constellation.isComplex()));
+            file.write(format.header(frames * length, axes.isComplex()));
             try (Pipeline<TransmitterEnd, Encoded> pipeline =
                     new Pipeline<>(threads, batch * length, first, () -> new TransmitterEnd(code), encoded -> {
                         file.write(encoded.symbols());
@@ -128,7 +128,7 @@ public final class FileCodec {
     }
 
     private Encoded encodeBatch(TransmitterEnd transmitter, long[][] data, long first, byte[][] points) {
-        int[] sent = Arrays.copyOf(transmitter.encode(data, Framing.seeds(first, data.length)), data.length * length);
+        int[] sent = transmitter.symbols(data, Framing.seeds(first, data.length));
         ByteBuffer symbols = ByteBuffer.allocate(
                 Arrays.stream(sent).map(point -> points[point].length).sum());
         for (int point : sent) {
@@ -149,7 +149,7 @@ public final class FileCodec {
         try (OutputReader reader = new OutputReader(in, code, notices)) {
             AtomicFiles.write(out, file -> {
                 Deframer deframer = new Deframer(file, in, dataBits);
-                decodeFrames(reader, deframer, code.noiseVariance(snrDb));
+                decodeFrames(reader, deframer, snrDb);
                 requireWhole(in, deframer, reader);
                 long symbols = deframer.frames() * length;
                 summary.set(new Summary(deframer.finish(), deframer.frames(), symbols, reader.symbols() > symbols));
@@ -160,7 +160,7 @@ public final class FileCodec {
         return Objects.requireNonNull(summary.get());
     }
 
-    private void decodeFrames(OutputReader reader, Deframer deframer, double noiseVariance) throws IOException {
+    private void decodeFrames(OutputReader reader, Deframer deframer, double snrDb) throws IOException {
         ReceiverEnd first = new ReceiverEnd(code);
         try (Pipeline<ReceiverEnd, Decoded> pipeline =
                 new Pipeline<>(threads, first.capacity() * length, first, () -> new ReceiverEnd(code), batch -> {
@@ -172,17 +172,17 @@ public final class FileCodec {
             int frames = first.capacity();
             while (frames == first.capacity()) {
                 long start = reader.symbols() / length;
-                double[][] outputs = new double[code.channel().outputWidth()][frames * length];
+                double[][] outputs = new double[code.outputWidth()][frames * length];
                 frames = reader.read(outputs) / length;
                 long[] seeds = Framing.seeds(start, frames);
-                pipeline.submit(receiver -> decodeBatch(receiver, outputs, noiseVariance, seeds));
+                pipeline.submit(receiver -> decodeBatch(receiver, outputs, snrDb, seeds));
             }
             pipeline.drain();
         }
     }
 
-    private Decoded decodeBatch(ReceiverEnd receiver, double[][] outputs, double noiseVariance, long[] seeds) {
-        IncomingFrames frames = receiver.decode(outputs, noiseVariance, seeds, seeds.length);
+    private Decoded decodeBatch(ReceiverEnd receiver, double[][] outputs, double snrDb, long[] seeds) {
+        IncomingFrames frames = receiver.decodeSymbols(outputs, snrDb, seeds);
         long[][] data = new long[seeds.length][];
         Arrays.setAll(data, frame -> frames.data(frame).clone());
         return new Decoded(data, frames.passed().clone());

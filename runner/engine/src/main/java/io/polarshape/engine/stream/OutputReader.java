@@ -26,9 +26,8 @@ final class OutputReader implements Closeable {
         Channel channel = code.channel();
         Constellation points = code.constellation();
         SymbolFormat format = SymbolFormat.of(file);
-        wanted = new RowShape(
-                channel.outputWidth(), points.isComplex(), code.format().length());
-        discrete = DiscreteOutputs.of(channel, points);
+        wanted = new RowShape(code.outputWidth(), code.axes().isComplex(), code.symbols());
+        discrete = wanted.width() == 1 ? DiscreteOutputs.of(channel, points) : Optional.empty();
         // A pipe cannot be read twice, so it must hold the outputs' numbers.
         if (discrete.isPresent() && Files.isRegularFile(file)) {
             try (SymbolRows start = format.open(file, wanted, notice -> {})) {

@@ -1,6 +1,6 @@
 package io.polarshape.engine.stream;
 
-import io.polarshape.api.Constellation;
+import io.polarshape.engine.Axes;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.NumberText;
 import java.nio.ByteBuffer;
@@ -60,10 +60,10 @@ enum SymbolFormat {
         return new byte[0];
     }
 
-    /** A point as the file holds it. */
-    byte[] bytes(Constellation constellation, int point) {
-        double[] numbers = {constellation.real(point), constellation.imaginary(point)};
-        return writer.apply(Arrays.copyOf(numbers, constellation.isComplex() ? 2 : 1));
+    /** A symbol as the file holds it. */
+    byte[] bytes(Axes axes, int symbol) {
+        double[] numbers = {axes.real(symbol), axes.imaginary(symbol)};
+        return writer.apply(Arrays.copyOf(numbers, axes.isComplex() ? 2 : 1));
     }
 
     /** Opens a file for reading; {@code notices} gets a line for each judgement on what it holds. */

@@ -37,11 +37,17 @@ public enum Bound {
     RCU("RCU bound", "RCU", "Random codes achieve the RCU bound, so a good short code can beat it.") {
         @Override
         public List<BoundPoint> rows(Subject code, List<Double> snrsDb) {
+            boolean sharesStates = code.points().isAxis() && code.channel().outputWidth() > 1;
+            if (sharesStates && code.channel().quadrature(0, 1).isEmpty()) {
+                // No two samples have the same state, so they cannot tell how I and Q go together.
+                return List.of();
+            }
             return curve(
                     code,
                     snrsDb,
                     noiseVariance -> RandomCodingUnion.frameErrorRate(
                             code.channel(),
+                            sharesStates,
                             code.design().realized(),
                             noiseVariance,
                             code.format().length(),
@@ -49,7 +55,7 @@ public enum Bound {
         }
     };
 
-    /** What a bound may know of a scheme. */
+    /** What a bound may know of a scheme, as its plugins get it. For a large QAM that is one axis. */
     public record Subject(
             Constellation points, Channel channel, Information information, FrameFormat format, ModemDesign design) {}
 

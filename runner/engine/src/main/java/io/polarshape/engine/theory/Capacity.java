@@ -4,13 +4,16 @@ import io.polarshape.api.Channel;
 import io.polarshape.api.Constellation;
 import io.polarshape.api.Distributions;
 import io.polarshape.api.Information;
+import io.polarshape.api.Mapping;
 import io.polarshape.api.support.Snr;
-import java.util.Arrays;
+import io.polarshape.engine.theory.information.BitMetricRate;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -28,20 +31,59 @@ public final class Capacity {
 
     private final Constellation points;
     private final boolean hasSnr;
-    private final Information information;
+    private final Measure measure;
     private final double rate;
     private final Map<InputFamily, CapacityLimit> found = new EnumMap<>(InputFamily.class);
 
+    /**
+     * What a kind of decoder carries.
+     *
+     * @param families those in which its best input can be found
+     * @param bits for a distribution and an SNR in dB
+     * @param best for a family and an SNR in dB
+     */
+    private record Measure(
+            List<InputFamily> families,
+            ToDoubleBiFunction<double[], Double> bits,
+            BiFunction<InputFamily, Double, double[]> best) {}
+
+    /** The limits of the mutual information. */
     public Capacity(Constellation points, Channel channel, Information information, double rate) {
+        this(
+                points,
+                channel,
+                rate,
+                new Measure(
+                        List.of(InputFamily.values()),
+                        information::mutualInformation,
+                        (family, snrDb) -> family.best(information, points.energies(), snrDb)));
+    }
+
+    private Capacity(Constellation points, Channel channel, double rate, Measure measure) {
         this.points = points;
         this.hasSnr = channel.hasSnr();
-        this.information = information;
+        this.measure = measure;
         this.rate = rate;
+    }
+
+    /** The limits of a labeling's {@link BitMetricRate}, for the uniform and the Boltzmann inputs. */
+    public static Capacity ofBitMetric(Constellation points, Channel channel, Mapping mapping, double rate) {
+        BitMetricRate bitMetric = new BitMetricRate(points, channel, mapping);
+        return new Capacity(
+                points,
+                channel,
+                rate,
+                new Measure(
+                        List.of(InputFamily.UNIFORM, InputFamily.BOLTZMANN),
+                        bitMetric::bits,
+                        (family, snrDb) -> family == InputFamily.UNIFORM
+                                ? Distributions.uniform(points.order())
+                                : bitMetric.bestBoltzmann(snrDb)));
     }
 
     /** The limit of each family that applies. */
     public List<CapacityLimit> limits() {
-        return Arrays.stream(InputFamily.values())
+        return measure.families().stream()
                 .filter(family -> family.appliesTo(points, hasSnr))
                 .map(this::limit)
                 .toList();
@@ -65,8 +107,9 @@ public final class Capacity {
     }
 
     private CapacityLimit mostInformation(InputFamily family) {
-        double[] best = family.best(information, points.energies(), 0);
-        return new CapacityLimit(family, information.mutualInformation(best, 0), OptionalDouble.empty(), best);
+        double[] best = measure.best().apply(family, 0.0);
+        return new CapacityLimit(
+                family, Math.max(0, measure.bits().applyAsDouble(best, 0.0)), OptionalDouble.empty(), best);
     }
 
     /** Takes turns: the best input at the SNR so far, then the SNR at which that input just carries the rate. */
@@ -80,7 +123,7 @@ public final class Capacity {
         CapacityLimit best = new CapacityLimit(family, rate, start.snrDb(), start.distribution());
         for (int round = 0; round < MOST_ROUNDS && rate < Integer.numberOfTrailingZeros(points.order()); round++) {
             double snrDb = best.snrDb().orElse(MOST_SNR_DB);
-            CapacityLimit next = carrying(family, family.best(information, points.energies(), snrDb), snrDb);
+            CapacityLimit next = carrying(family, measure.best().apply(family, snrDb), snrDb);
             double gainDb = snrDb - next.snrDb().orElse(MOST_SNR_DB);
             if (gainDb > 0) {
                 best = next;
@@ -100,7 +143,7 @@ public final class Capacity {
         }
         Map<Double, Double> tried = new HashMap<>();
         UnivariateFunction surplus =
-                snrDb -> tried.computeIfAbsent(snrDb, at -> information.mutualInformation(distribution, at) - rate);
+                snrDb -> tried.computeIfAbsent(snrDb, at -> measure.bits().applyAsDouble(distribution, at) - rate);
         double near = Math.max(LEAST_SNR_DB, guessDb);
         boolean enough = surplus.value(near) >= 0;
         double far = near;

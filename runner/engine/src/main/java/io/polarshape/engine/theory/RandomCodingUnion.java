@@ -5,6 +5,8 @@ import io.polarshape.api.Distributions;
 import io.polarshape.engine.SeededRandom;
 import io.polarshape.engine.theory.SymbolPairs.Cumulants;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -28,20 +30,32 @@ final class RandomCodingUnion {
     private static final int MOST_SYMBOLS = 1 << 23;
 
     private final SymbolPairs pairs;
+    private final Optional<SharedStates> shared;
     private final int length;
     private final double logRivals;
 
-    private RandomCodingUnion(SymbolPairs pairs, int length, int dataBits) {
+    private RandomCodingUnion(SymbolPairs pairs, boolean sharesStates, int length, int dataBits) {
+        shared = sharesStates ? Optional.of(new SharedStates(pairs)) : Optional.empty();
         this.pairs = pairs;
         this.length = length;
         logRivals = dataBits * StrictMath.log(2) + StrictMath.log1p(-StrictMath.pow(2, -dataBits));
     }
 
-    /** The bound on the frame error rate. It is never 0, which no bound would be true of and no log axis can show. */
+    /**
+     * The bound on the frame error rate. It is never 0, which no bound would be true of and no log axis can show.
+     *
+     * @param sharesStates whether the positions are I and Q in turn, which share the further numbers of an output
+     */
     static double frameErrorRate(
-            Channel channel, double[] distribution, double noiseVariance, int length, int dataBits) {
+            Channel channel,
+            boolean sharesStates,
+            double[] distribution,
+            double noiseVariance,
+            int length,
+            int dataBits) {
         SymbolPairs pairs = new SymbolPairs(channel, distribution, noiseVariance);
-        return Math.max(Double.MIN_NORMAL, Math.min(1, new RandomCodingUnion(pairs, length, dataBits).sample()));
+        return Math.max(
+                Double.MIN_NORMAL, Math.min(1, new RandomCodingUnion(pairs, sharesStates, length, dataBits).sample()));
     }
 
     private double sample() {
@@ -49,7 +63,9 @@ final class RandomCodingUnion {
         Cumulants cumulants = pairs.cumulants(1 / (1 + rho));
         double[] tilted = tilted(cumulants, rho);
         SeededRandom random = new SeededRandom(SEED);
-        DiscreteSampler sampler = GuideTableDiscreteSampler.of(random::nextLong, Distributions.normalized(tilted));
+        DiscreteSampler sampler =
+                GuideTableDiscreteSampler.of(random::nextLong, Distributions.normalized(ofSymbols(tilted)));
+        Optional<IntUnaryOperator> partners = shared.map(states -> states.partners(tilted, random));
         PairwiseError pairwise = new PairwiseError(pairs, cumulants);
         int frames = Math.max(LEAST_FRAMES, Math.min(MOST_FRAMES, MOST_SYMBOLS / length));
         int[] frame = new int[length];
@@ -57,7 +73,9 @@ final class RandomCodingUnion {
         for (int drawn = 0; drawn < frames; drawn++) {
             double logChernoff = 0;
             for (int position = 0; position < length; position++) {
-                frame[position] = sampler.sample();
+                frame[position] = partners.isPresent() && position % 2 == 1
+                        ? partners.get().applyAsInt(frame[position - 1])
+                        : sampler.sample();
                 logChernoff += cumulants.triples()[3 * frame[position]];
             }
             shares += StrictMath.exp(Math.min(0, logRivals + pairwise.log(frame)) - rho * (logRivals + logChernoff));
@@ -87,6 +105,12 @@ final class RandomCodingUnion {
     }
 
     private double logGallager(double[] tilted, double rho) {
-        return rho * logRivals + length * StrictMath.log(Arrays.stream(tilted).sum());
+        int symbols = shared.isPresent() ? length / 2 : length;
+        return rho * logRivals
+                + symbols * StrictMath.log(Arrays.stream(ofSymbols(tilted)).sum());
+    }
+
+    private double[] ofSymbols(double[] tilted) {
+        return shared.map(states -> states.ofSymbols(tilted)).orElse(tilted);
     }
 }

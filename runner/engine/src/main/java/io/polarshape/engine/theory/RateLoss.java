@@ -2,12 +2,12 @@ package io.polarshape.engine.theory;
 
 import com.google.common.primitives.Doubles;
 import io.polarshape.api.Bits;
-import io.polarshape.api.Constellation;
 import io.polarshape.api.Distributions;
 import io.polarshape.api.Mapping;
 import io.polarshape.api.Matcher;
 import io.polarshape.api.Seeds;
 import io.polarshape.api.SettingException;
+import io.polarshape.engine.Axes;
 import io.polarshape.engine.NumberText;
 import io.polarshape.engine.SeededRandom;
 import java.util.Arrays;
@@ -35,6 +35,12 @@ public record RateLoss(int length, int dataBits, double entropy, double energy) 
     /** Returns H(realized) − data bits / N, in bits a symbol. */
     public double bitsPerSymbol() {
         return entropy - (double) dataBits / length;
+    }
+
+    /** The loss in the user's symbols, for one that was measured on the plugins' points. */
+    public RateLoss inSymbols(Axes axes) {
+        int positions = axes.positions();
+        return new RateLoss(length / positions, dataBits, positions * entropy, positions * energy);
     }
 
     /** Matches random bits, drawn from the seed, and counts the symbols. */
@@ -69,19 +75,20 @@ public record RateLoss(int length, int dataBits, double entropy, double energy) 
 
     /**
      * The goal whose target has an entropy. The symbols stand in the order of their words, so that a polar matcher sees
-     * the labeling's levels.
+     * the labeling's levels. The length and the entropy are those of the user's symbols.
      *
      * @throws SettingException if no Maxwell-Boltzmann distribution on the points has that entropy
      */
-    public static Matcher.Goal goal(Constellation points, Mapping mapping, int length, double entropy, long seed) {
-        double[] ofPoints = points.energies();
+    public static Matcher.Goal goal(Axes axes, Mapping mapping, int length, double entropy, long seed) {
+        double[] ofPoints = axes.points().energies();
         double[] energies = IntStream.range(0, ofPoints.length)
                 .mapToDouble(word -> ofPoints[mapping.point(word)])
                 .toArray();
-        return new Matcher.Goal(length, target(entropy, energies), energies, seed, Map.of());
+        return new Matcher.Goal(
+                axes.positions() * length, target(entropy, energies, axes.positions()), energies, seed, Map.of());
     }
 
-    private static double[] target(double entropy, double[] energies) {
+    private static double[] target(double entropy, double[] energies, int positions) {
         double least = Doubles.min(energies);
         double most = Doubles.max(energies);
         double[] costs = Arrays.stream(energies)
@@ -90,7 +97,8 @@ public record RateLoss(int length, int dataBits, double entropy, double energy) 
                 .toArray();
         // At this ν only the points of least energy are left.
         double highestNu = 1e3 / ENERGY_TOLERANCE;
-        UnivariateFunction excess = nu -> Distributions.entropy(Distributions.boltzmann(costs, nu)) - entropy;
+        UnivariateFunction excess =
+                nu -> positions * Distributions.entropy(Distributions.boltzmann(costs, nu)) - entropy;
         if (excess.value(0) < -ENTROPY_TOLERANCE_BITS || excess.value(highestNu) > ENTROPY_TOLERANCE_BITS) {
             throw new SettingException(
                     "rate",

@@ -3,6 +3,7 @@ package io.polarshape.engine.theory;
 import io.polarshape.api.Channel;
 import io.polarshape.engine.theory.information.OutputNodes;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +22,7 @@ final class SymbolPairs {
     /** {@code [output]}: the rivals that are in range. */
     private final Rivals[] rivals;
 
+    private final List<double[]> distinctOutputs;
     private final int[] outputs;
     private final double[] probabilities;
     private final double[] ownMetrics;
@@ -37,6 +39,7 @@ final class SymbolPairs {
         int[] sent = IntStream.range(0, distribution.length)
                 .filter(point -> distribution[point] > 0)
                 .toArray();
+        distinctOutputs = nodes.outputs();
         rivals = nodes.outputs().stream()
                 .map(output -> rivals(channel, output, sent, distribution, noiseVariance))
                 .toArray(Rivals[]::new);
@@ -89,6 +92,11 @@ final class SymbolPairs {
     /** P(x, y) of each pair. */
     double[] probabilities() {
         return probabilities;
+    }
+
+    /** The numbers of a pair's y. */
+    double[] output(int pair) {
+        return distinctOutputs.get(outputs[pair]);
     }
 
     /** ln P(lead ≥ 0). */

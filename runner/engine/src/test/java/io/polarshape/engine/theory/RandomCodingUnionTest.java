@@ -19,7 +19,7 @@ class RandomCodingUnionTest {
     private static double bound(AssembledScheme parts, double[] input, double snrDb, int length, int dataBits) {
         double noiseVariance = Snr.noiseVariance(
                 Distributions.mean(input, parts.constellation().energies()), snrDb);
-        return RandomCodingUnion.frameErrorRate(parts.channel(), input, noiseVariance, length, dataBits);
+        return RandomCodingUnion.frameErrorRate(parts.channel(), false, input, noiseVariance, length, dataBits);
     }
 
     /** With t flips, a rival wins or ties if it is within t of the output. */

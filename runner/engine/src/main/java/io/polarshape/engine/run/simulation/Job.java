@@ -15,7 +15,7 @@ public record Job(int code, double snrDb, int blockFrames, Tally start) {
      * as the receiver decodes side by side. Nothing of the machine enters, or the counts would depend on it.
      */
     public static int blockFrames(DesignedScheme code) {
-        int length = code.format().length();
+        int length = code.symbols();
         int usual = length <= 256 ? 64 : length <= 4096 ? 32 : Math.max(1, 65_536 / length);
         return Math.max(usual, code.modem().parallelFrames());
     }

@@ -59,10 +59,11 @@ public final class ChannelCheck {
     /**
      * Chooses the SNRs to try.
      *
+     * @param format the user's, in whole symbols
      * @param effort 1 before a run; the samples grow in proportion
      */
-    public ChannelCheck(Channel channel, Constellation points, FrameFormat format, long seed, int effort) {
-        this.channel = channel;
+    public ChannelCheck(Channel given, Constellation points, FrameFormat format, long seed, int effort) {
+        channel = points.isAxis() ? new OneAxis(given) : given;
         double[] snrsDb = ProbeSnrs.of(channel, points, format, Seeds.derive(seed, 0));
         // A channel without an SNR has one trial, where others have about three.
         int scale = effort * (channel.hasSnr() ? 1 : 3);
@@ -145,6 +146,10 @@ public final class ChannelCheck {
 
     /** Frames with other outputs from the same generator. Their law may be the same, but no sample can prove that. */
     public Optional<Objection> otherDraws() {
+        if (channel instanceof OneAxis) {
+            // The hidden axis draws too.
+            return Optional.empty();
+        }
         return first(trial -> hasOtherDraws(trial)
                         ? Optional.of("they give other outputs from the same generator, first at position "
                                 + trial.otherDraws.get().getAsInt() % trial.probe.length() + " of a frame")

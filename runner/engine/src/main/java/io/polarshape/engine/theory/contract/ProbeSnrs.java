@@ -4,6 +4,7 @@ import io.polarshape.api.Channel;
 import io.polarshape.api.Constellation;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.support.Snr;
+import io.polarshape.engine.Axes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -33,7 +34,8 @@ final class ProbeSnrs {
         if (!channel.hasSnr()) {
             return new double[] {0};
         }
-        double startDb = Math.rint(Snr.shannonLimitDb(Math.max(LEAST_RATE, format.rate()), points.isComplex()));
+        double startDb =
+                Math.rint(Snr.shannonLimitDb(Math.max(LEAST_RATE, format.rate()), new Axes(points).isComplex()));
         List<Sighting> seen = new ArrayList<>();
         for (int direction : new int[] {1, -1}) {
             for (int step = 0; step <= MOST_STEPS; step++) {

@@ -17,10 +17,11 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 
 /** Mutual information of one constellation over one channel. It remembers its recent answers, and serves all threads. */
 public final class ChannelInformation implements Information {
-    private static final double LN_2 = StrictMath.log(2);
+    static final double LN_2 = StrictMath.log(2);
 
     /** Costs within this share of each other differ by rounding alone, as those of PSK from a file do. */
     private static final double EQUAL_COSTS = 1e-3;
@@ -65,7 +66,7 @@ public final class ChannelInformation implements Information {
     @Override
     public double bestNu(double[] costs, double snrDb) {
         return remembered(List.of("nu", Doubles.asList(costs.clone())), snrDb, () ->
-                new double[] {searchNu(costs, Math.max(LEAST_SEARCHED_SNR_DB, snrDb))})[0];
+                new double[] {searchNu(costs, snrDb, this::mutualInformation, !channel.hasSnr())})[0];
     }
 
     @Override
@@ -97,14 +98,19 @@ public final class ChannelInformation implements Information {
         return answer.clone();
     }
 
-    private LikelihoodTable table(double energy, double snrDb) {
+    LikelihoodTable table(double energy, double snrDb) {
         return channel.hasSnr()
                 ? new LikelihoodTable(channel, energies.length, Snr.noiseVariance(energy, snrDb))
                 : tableWithoutSnr.get();
     }
 
-    /** Searches t, where ν = sinh(t) / (the costs' range): free of the points' scale, and logarithmic far from 0. */
-    private double searchNu(double[] costs, double snrDb) {
+    /**
+     * Searches t, where ν = sinh(t) / (the costs' range): free of the points' scale, and logarithmic far from 0.
+     *
+     * @param bits what a distribution carries at an SNR
+     * @param manyPeaks whether that may have more than one peak
+     */
+    static double searchNu(double[] costs, double snrDb, ToDoubleBiFunction<double[], Double> bits, boolean manyPeaks) {
         if (!differ(costs)) {
             return 0;
         }
@@ -117,12 +123,12 @@ public final class ChannelInformation implements Information {
                 .orElseThrow();
         DoubleUnaryOperator merit = t -> {
             double[] distribution = Distributions.boltzmann(costs, StrictMath.sinh(t) / range);
-            return mutualInformation(distribution, snrDb)
+            return bits.applyAsDouble(distribution, Math.max(LEAST_SEARCHED_SNR_DB, snrDb))
                     * (1 + ENTROPY_PREFERENCE * Distributions.entropy(distribution));
         };
         double limit = StrictMath.log(2 * STEEPEST_NATS / firstGap);
         Peak peak = new Peak(-limit, limit, 1, costs.length <= SMALL_ORDER ? 2e-4 : 3e-3);
-        double t = channel.hasSnr() ? peak.climb(merit, 0) : peak.survey(merit, 0);
+        double t = manyPeaks ? peak.survey(merit, 0) : peak.climb(merit, 0);
         return Math.abs(t) < peak.tolerance() ? 0 : StrictMath.sinh(t) / range;
     }
 

@@ -2,6 +2,7 @@ package io.polarshape.engine.theory.information;
 
 import io.polarshape.api.Channel;
 import io.polarshape.api.Distributions;
+import io.polarshape.api.Mapping;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
@@ -65,6 +66,33 @@ final class LikelihoodTable {
     /** I(X;Y) in nats. */
     double information(double[] distribution) {
         return Distributions.mean(distribution, divergences(distribution));
+    }
+
+    /** Σ H(Bᵢ | Y) over the bits of a label, in nats. */
+    double bitEquivocations(Mapping mapping, double[] distribution) {
+        double[] weights = nodes.outputWeights(distribution);
+        int levels = mapping.levels();
+        // [2 * level + bit]: the probability of an output together with that bit, on the output's own scale.
+        double[] joint = new double[2 * levels];
+        double nats = 0;
+        for (int output = 0; output < causes.length; output++) {
+            Arrays.fill(joint, 0);
+            for (int k = 0; k < causes[output].length; k++) {
+                int point = causes[output][k];
+                int label = mapping.label(point);
+                double share = distribution[point] * likelihoods[output][k];
+                for (int level = 0; level < levels; level++) {
+                    joint[2 * level + ((label >>> level) & 1)] += share;
+                }
+            }
+            double total = joint[0] + joint[1];
+            for (double share : joint) {
+                nats -= share > Double.MIN_NORMAL
+                        ? weights[output] * (share / total) * StrictMath.log(share / total)
+                        : 0;
+            }
+        }
+        return nats;
     }
 
     /** D(p(y|x) ‖ p(y)) of each point x, in nats. It is finite even for a point that is never sent. */
