@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -88,6 +89,42 @@ class MainTest {
         assertEquals("built-in", scl.get("origin").asText());
         assertEquals("list", scl.at("/settings/0/name").asText());
         assertEquals(32, scl.at("/settings/0/default").intValue());
+    }
+
+    /** The bit-metric limit is that of Gray 32-ASK at 4 bit, integrated with NumPy. */
+    @Test
+    void capacityCountsComplexSymbolsAndAddsTheBitMetricLimitToItsRows(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("x.yaml"), """
+                length: 8
+                labeling: nr
+                schemes:
+                  - {name: qam, constellation: {type: qam, order: 1024}, rate: 8}
+                  - {name: ask, constellation: {type: ask, order: 32}, rate: 4}
+                """);
+        JsonNode rows = new ObjectMapper()
+                .readTree(execute("capacity", file.toString(), "--json").out());
+        assertEquals(
+                List.of("uniform", "boltzmann", "optimal", "uniform", "boltzmann", "optimal"),
+                rows.findValuesAsText("input"));
+        for (int row = 0; row < 3; row++) {
+            JsonNode qam = rows.get(row);
+            assertEquals(8, qam.get("rate").asDouble());
+            assertEquals(1024, qam.get("distribution").size());
+            assertEquals(
+                    rows.get(row + 3).get("snr_db").asDouble(),
+                    qam.get("snr_db").asDouble(),
+                    1e-9);
+            assertEquals(
+                    qam.get("snr_db").asDouble() - 10 * Math.log10(8),
+                    qam.get("ebn0_db").asDouble(),
+                    1e-9);
+            assertEquals(
+                    row < 2,
+                    qam.path("bit_metric_snr_db").asDouble() > qam.get("snr_db").asDouble());
+        }
+        assertEquals(25.484, rows.get(0).get("bit_metric_snr_db").asDouble(), 0.001);
+        String table = execute("capacity", file.toString()).out();
+        assertTrue(table.matches("(?s).*qam +nr +8.0000 +25.484 +16.453 .*"), table);
     }
 
     @Test

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polarshape.api.Distributions;
+import io.polarshape.api.Mapping;
 import io.polarshape.engine.plugin.AssembledScheme;
 import io.polarshape.engine.theory.information.Signals;
 import java.util.List;
@@ -82,6 +83,37 @@ class CapacityTest {
         assertEquals(1.0369, limits.get(1).rate(), 1e-4);
         assertArrayEquals(
                 new double[] {0.4579, 0.4579, 0.0421, 0.0421}, limits.get(1).distribution(), 1e-4);
+    }
+
+    private static List<CapacityLimit> bitMetric(String constellation, String channel, double rate, int... labels) {
+        AssembledScheme parts = Signals.of(constellation, channel, rate);
+        return Capacity.ofBitMetric(parts.constellation(), parts.channel(), new Mapping(1, labels), rate)
+                .limits();
+    }
+
+    /** The values come from integrating each bit's posterior with NumPy, and scanning ν in steps of 0.002. */
+    @Test
+    void theBitMetricLimitsOfEightAskDependOnTheLabels() {
+        assertArrayEquals(
+                new double[] {11.0876, 10.1752}, snrsDb(bitMetric(ASK_8, "awgn", 1.75, 0, 1, 3, 2, 6, 7, 5, 4)), 0.001);
+        assertArrayEquals(
+                new double[] {13.6031, 11.9808}, snrsDb(bitMetric(ASK_8, "awgn", 1.75, 0, 1, 2, 3, 4, 5, 6, 7)), 0.001);
+    }
+
+    @Test
+    void bitMetricsLoseNothingOnBpskAndOnGrayQpsk() {
+        assertArrayEquals(new double[] {0.187}, snrsDb(bitMetric("bpsk", "awgn", 0.5, 0, 1)), 0.001);
+        assertArrayEquals(new double[] {1.83}, snrsDb(bitMetric("bpsk", "rayleigh", 0.5, 0, 1)), 0.005);
+        assertArrayEquals(
+                new double[] {0.187}, snrsDb(bitMetric("{type: qam, order: 4}", "awgn", 1, 0, 1, 2, 3)), 0.001);
+    }
+
+    /** Points 0 and 1 arrive alike, and so do 2 and 3. That one bit is lost too if no bit of the label tells it. */
+    @Test
+    void withoutAnSnrTheBitMetricLimitIsARate() {
+        String pairs = "{type: dmc, transitions: [[1, 0], [1, 0], [0, 1], [0, 1]]}";
+        assertEquals(1, bitMetric(PAM_4, pairs, 0.5, 0, 1, 2, 3).get(0).rate(), 1e-9);
+        assertEquals(0, bitMetric(PAM_4, pairs, 0.5, 0, 3, 1, 2).get(0).rate(), 1e-9);
     }
 
     @Test

@@ -67,6 +67,8 @@ class ChannelCheckTest {
                 "constellation: {type: points, values: [0, 1e-9, 2e-9, 3e-9]}, length: 2, rate: 2, channel: awgn",
                 ASK + ", channel: rayleigh",
                 QAM + ", channel: rayleigh",
+                "constellation: {type: qam, order: 1024}, length: 64, rate: 8, channel: rayleigh",
+                "constellation: {type: qam, order: 1024}, length: 64, rate: 8, channel: block-fading",
                 BPSK + ", channel: block-fading",
                 BPSK + ", channel: {type: block-fading, blocks: 5}",
                 ASK + ", channel: {type: block-fading, blocks: 64}",
