@@ -144,7 +144,7 @@ class LargeQamTest {
         assertEquals(1 - (1 - axis) * (1 - axis), symbolErrorRate(order, "awgn", snrDb), 0.004);
     }
 
-    /** With a gain for each axis the rates would be near 0.34, not 0.29. */
+    /** With a gain for each axis the rates would be near 0.29, not 0.25. */
     @ParameterizedTest
     @CsvSource({"1024, 32, rayleigh", "4096, 38, rayleigh", "1024, 32, block-fading"})
     void uncodedSymbolsInFadingFailAsWithOneGainForBothAxes(int order, double snrDb, String channel) {

@@ -10,6 +10,9 @@ import io.polarshape.api.Mapping;
  * Steiner and Schulte 2015). For a uniform input it is the capacity of BICM.
  */
 public final class BitMetricRate {
+    /** With more points a survey of all ν takes many times as long as all the other limits together. */
+    private static final int MOST_SURVEYED_POINTS = 64;
+
     private final ChannelInformation information;
     private final double[] energies;
     private final Mapping mapping;
@@ -30,8 +33,10 @@ public final class BitMetricRate {
                 table.information(distribution) / ChannelInformation.LN_2);
     }
 
-    /** The Boltzmann input of the greatest rate. A labeling may suit a few inner points best, so all ν are surveyed. */
+    /** The Boltzmann input of the greatest rate. A labeling may suit a few inner points best, so ν may have several peaks. */
     public double[] bestBoltzmann(double snrDb) {
-        return Distributions.boltzmann(energies, ChannelInformation.searchNu(energies, snrDb, this::bits, true));
+        return Distributions.boltzmann(
+                energies,
+                ChannelInformation.searchNu(energies, snrDb, this::bits, energies.length <= MOST_SURVEYED_POINTS));
     }
 }
