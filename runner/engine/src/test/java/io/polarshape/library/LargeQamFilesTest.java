@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,23 @@ class LargeQamFilesTest {
             received[3 * symbol + 2] = gain;
         }
         assertArrayEquals(bits, codec.decode(received, 40).bits());
+    }
+
+    /** TS 38.211 §5.1.7, without the scale. */
+    @Test
+    void bicmWithTheLabelingNrSendsTheStandards1024Qam() {
+        PolarCode code = Polarshape.create()
+                .design("{constellation: {type: qam, order: 1024}, labeling: nr, code: none, length: 50, rate: 10}");
+        byte[] bits = new byte[500];
+        for (int i = 0; i < bits.length; i++) {
+            bits[i] = (byte) random.nextInt(2);
+        }
+        double[] sent = code.newCodec().encode(bits);
+        for (int i = 0; i < 100; i++) {
+            int first = i / 2 * 10 + i % 2;
+            int[] s = IntStream.range(0, 5).map(k -> 1 - 2 * bits[first + 2 * k]).toArray();
+            assertEquals(s[0] * (16 - s[1] * (8 - s[2] * (4 - s[3] * (2 - s[4])))), sent[i]);
+        }
     }
 
     @ParameterizedTest
