@@ -74,7 +74,8 @@ class LargeQamFilesTest {
         double[] sent = code.newCodec().encode(bits);
         for (int i = 0; i < 100; i++) {
             int first = i / 2 * 10 + i % 2;
-            int[] s = IntStream.range(0, 5).map(k -> 1 - 2 * bits[first + 2 * k]).toArray();
+            int[] s =
+                    IntStream.range(0, 5).map(k -> 1 - 2 * bits[first + 2 * k]).toArray();
             assertEquals(s[0] * (16 - s[1] * (8 - s[2] * (4 - s[3] * (2 - s[4])))), sent[i]);
         }
     }
