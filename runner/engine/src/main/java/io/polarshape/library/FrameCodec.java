@@ -98,7 +98,8 @@ public final class FrameCodec {
             outputs[i % width][i / width] = received[i];
         }
 
-        IncomingFrames frame = receiver.decodeSymbols(outputs, PolarCode.checkedSnrDb(code, snrDb), new long[] {seed});
+        double noiseVariance = code.noiseVariance(PolarCode.checkedSnrDb(code, snrDb));
+        IncomingFrames frame = receiver.decodeSymbols(outputs, noiseVariance, new long[] {seed});
         byte[] bits = new byte[dataBits];
         for (int i = 0; i < dataBits; i++) {
             bits[i] = (byte) Bits.get(frame.data(0), i);

@@ -3,11 +3,12 @@ package io.polarshape.engine.modem;
 import io.polarshape.api.Channel;
 import io.polarshape.api.IncomingFrames;
 import io.polarshape.api.Modem;
+import io.polarshape.engine.Axes;
 import java.util.Arrays;
 
 /** A modem's receiver behind its channel: the channel's outputs in, data out. One thread uses it at a time. */
 public final class ReceiverEnd {
-    private final DesignedScheme code;
+    private final Axes axes;
     private final Channel channel;
     private final int length;
     private final Modem.Receiver receiver;
@@ -18,7 +19,7 @@ public final class ReceiverEnd {
     }
 
     ReceiverEnd(DesignedScheme code, Modem.Receiver receiver, int transmittersWish, boolean needsVerdicts) {
-        this.code = code;
+        axes = code.axes();
         this.receiver = receiver;
         channel = code.channel();
         length = code.format().length();
@@ -40,9 +41,10 @@ public final class ReceiverEnd {
      * Decodes a frame for each seed from what a user hands in.
      *
      * @param received as {@code [number][symbol]}, with {@link DesignedScheme#outputWidth} numbers
+     * @param noiseVariance from {@link DesignedScheme#noiseVariance}
      */
-    public IncomingFrames decodeSymbols(double[][] received, double snrDb, long[] seeds) {
-        return decode(code.axes().inPositions(received), code.noiseVariance(snrDb), seeds, seeds.length);
+    public IncomingFrames decodeSymbols(double[][] received, double noiseVariance, long[] seeds) {
+        return decode(axes.inPositions(received), noiseVariance, seeds, seeds.length);
     }
 
     /**

@@ -149,7 +149,7 @@ public final class FileCodec {
         try (OutputReader reader = new OutputReader(in, code, notices)) {
             AtomicFiles.write(out, file -> {
                 Deframer deframer = new Deframer(file, in, dataBits);
-                decodeFrames(reader, deframer, snrDb);
+                decodeFrames(reader, deframer, code.noiseVariance(snrDb));
                 requireWhole(in, deframer, reader);
                 long symbols = deframer.frames() * length;
                 summary.set(new Summary(deframer.finish(), deframer.frames(), symbols, reader.symbols() > symbols));
@@ -160,7 +160,7 @@ public final class FileCodec {
         return Objects.requireNonNull(summary.get());
     }
 
-    private void decodeFrames(OutputReader reader, Deframer deframer, double snrDb) throws IOException {
+    private void decodeFrames(OutputReader reader, Deframer deframer, double noiseVariance) throws IOException {
         ReceiverEnd first = new ReceiverEnd(code);
         try (Pipeline<ReceiverEnd, Decoded> pipeline =
                 new Pipeline<>(threads, first.capacity() * length, first, () -> new ReceiverEnd(code), batch -> {
@@ -175,14 +175,14 @@ public final class FileCodec {
                 double[][] outputs = new double[code.outputWidth()][frames * length];
                 frames = reader.read(outputs) / length;
                 long[] seeds = Framing.seeds(start, frames);
-                pipeline.submit(receiver -> decodeBatch(receiver, outputs, snrDb, seeds));
+                pipeline.submit(receiver -> decodeBatch(receiver, outputs, noiseVariance, seeds));
             }
             pipeline.drain();
         }
     }
 
-    private Decoded decodeBatch(ReceiverEnd receiver, double[][] outputs, double snrDb, long[] seeds) {
-        IncomingFrames frames = receiver.decodeSymbols(outputs, snrDb, seeds);
+    private Decoded decodeBatch(ReceiverEnd receiver, double[][] outputs, double noiseVariance, long[] seeds) {
+        IncomingFrames frames = receiver.decodeSymbols(outputs, noiseVariance, seeds);
         long[][] data = new long[seeds.length][];
         Arrays.setAll(data, frame -> frames.data(frame).clone());
         return new Decoded(data, frames.passed().clone());
