@@ -4,6 +4,7 @@ import io.polarshape.api.Code;
 import io.polarshape.api.Constellation;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.SettingException;
+import io.polarshape.engine.Axes;
 import io.polarshape.engine.config.ExperimentReader;
 import io.polarshape.engine.config.Scheme;
 import io.polarshape.engine.config.settings.Kind;
@@ -93,7 +94,7 @@ final class Scene {
         if (settings.stream().anyMatch(setting -> setting.matches("(?s)\\s*(length|rate|data-bits)\\s*=.*"))) {
             return Optional.empty();
         }
-        int levels = levels();
+        int levels = Integer.numberOfTrailingZeros(points().order());
         int crcBits = format().crcBits();
         return CodeShapes.find(build(Code.class), levels, LENGTH).map(shape -> {
             String name = stage.name() + " with " + shape.inputs() + " inputs in " + shape.length() + " bits";
@@ -122,17 +123,21 @@ final class Scene {
     }
 
     int length() {
-        return format().length();
+        return new Axes(points()).inPositions(format()).length();
     }
 
-    /** The bits of a point. */
+    /** The bits of a position, which is a point or one axis of a large QAM. */
     int levels() {
         return Integer.numberOfTrailingZeros(order());
     }
 
     /** The number of points. */
     int order() {
-        return ((Constellation) new Assembler(catalog).build(scheme(), Kind.CONSTELLATION)).order();
+        return points().order();
+    }
+
+    private Constellation points() {
+        return (Constellation) new Assembler(catalog).build(scheme(), Kind.CONSTELLATION);
     }
 
     /** New instances of all the scheme's plugins. */
