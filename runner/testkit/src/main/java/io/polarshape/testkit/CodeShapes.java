@@ -21,10 +21,11 @@ final class CodeShapes {
     /** The scene's own shape, and one such as PAS asks for if the code serves that too. */
     static List<Code.Shape> of(Code code, Scene scene) {
         int levels = scene.levels();
-        int length = levels * scene.length();
+        int symbols = scene.format().length();
+        int length = levels * symbols;
         Code.Shape plain = shape(scene.format().payloadBits(), length, levels, 0);
-        int amplitudeBits = length - scene.length();
-        int inputs = code.fixedInputs(length).orElse(length - scene.length() / 2);
+        int amplitudeBits = length - symbols;
+        int inputs = code.fixedInputs(length).orElse(length - symbols / 2);
         if (amplitudeBits == 0 || inputs < amplitudeBits || inputs > length) {
             return List.of(plain);
         }

@@ -94,7 +94,7 @@ final class Scene {
         if (settings.stream().anyMatch(setting -> setting.matches("(?s)\\s*(length|rate|data-bits)\\s*=.*"))) {
             return Optional.empty();
         }
-        int levels = Integer.numberOfTrailingZeros(points().order());
+        int levels = levels();
         int crcBits = format().crcBits();
         return CodeShapes.find(build(Code.class), levels, LENGTH).map(shape -> {
             String name = stage.name() + " with " + shape.inputs() + " inputs in " + shape.length() + " bits";
@@ -126,7 +126,7 @@ final class Scene {
         return new Axes(points()).inPositions(format()).length();
     }
 
-    /** The bits of a position, which is a point or one axis of a large QAM. */
+    /** The bits of a point. */
     int levels() {
         return Integer.numberOfTrailingZeros(order());
     }
