@@ -1,4 +1,4 @@
-# PC-PAS with sphere shaping, beside the paper's PC-PAS and MLHY.
+# PC-PAS with this plugin and with the built-in sphere shaping, beside the paper's PC-PAS and MLHY.
 name: ESS on 8-ASK, N = 64, 1.75 bit per symbol
 constellation: {type: ask, order: 8}
 length: 64
@@ -8,6 +8,10 @@ snr: {from: 10.5, to: 13.5, step: 0.5}
 stop: {errors: 100, frames: 300000}
 bounds: [capacity]
 schemes:
+  - name: PC-PAS with exact ESS
+    shaper: {type: pas, matcher: ess-exact, kappa: -0.6}
+    design-snr: 8
+    crc: crc4
   - name: PC-PAS with ESS
     shaper: {type: pas, matcher: ess, kappa: -0.6}
     design-snr: 8

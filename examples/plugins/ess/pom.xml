@@ -6,7 +6,7 @@
   <groupId>org.example</groupId>
   <artifactId>ess</artifactId>
   <version>1.0.0</version>
-  <description>Enumerative sphere shaping, a matcher for polarshape.</description>
+  <description>Sphere shaping with exact counts, an example of a matcher for polarshape.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

@@ -12,5 +12,6 @@ open module io.polarshape.shapers {
             io.polarshape.shapers.hy.HyMatcher.Provider,
             io.polarshape.shapers.pas.PasShaper.Provider,
             io.polarshape.shapers.pas.CcdmShaper.Provider,
-            io.polarshape.shapers.ccdm.CcdmMatcher.Provider;
+            io.polarshape.shapers.ccdm.CcdmMatcher.Provider,
+            io.polarshape.shapers.ess.EssMatcher.Provider;
 }

@@ -3,5 +3,5 @@ open module org.example.ess {
     requires io.polarshape.api;
 
     provides io.polarshape.api.Plugin with
-            org.example.ess.EssMatcher.Provider;
+            org.example.ess.ExactEssMatcher.Provider;
 }

@@ -63,24 +63,25 @@ class EssPluginIT {
         String report = Program.run("check-plugin", plugins.resolve("ess.jar"))
                 .succeeded()
                 .out();
-        assertTrue(report.contains("ess"), report);
+        assertTrue(report.contains("ess-exact"), report);
     }
 
     @Test
-    void itLosesLessRateThanTheBuiltInMatchersOnAShortBlock() throws IOException {
+    void itLosesAsMuchRateAsTheBuiltInOneAndLessThanHyAndCcdmOnAShortBlock() throws IOException {
         example("rate-loss", "rate-loss.yaml", "sweep.length=[32]");
-        double loss = cell("rate-loss.csv", "ESS", "rate_loss");
-        assertEquals(2.375 * 32, cell("rate-loss.csv", "ESS", "data_bits"));
+        double loss = cell("rate-loss.csv", "Exact ESS", "rate_loss");
+        assertEquals(cell("rate-loss.csv", "ESS", "rate_loss"), loss, 1e-4);
+        assertEquals(2.375 * 32, cell("rate-loss.csv", "Exact ESS", "data_bits"));
         assertTrue(0 < loss && loss < cell("rate-loss.csv", "HY", "rate_loss"));
         assertTrue(loss < cell("rate-loss.csv", "CCDM", "rate_loss"));
-        assertTrue(Files.readString(out.resolve("rate-loss.svg")).contains("ESS"));
+        assertTrue(Files.readString(out.resolve("rate-loss.svg")).contains("Exact ESS"));
     }
 
     @Test
     void itCarriesDataInAnErrorRateExperiment() throws IOException {
         example("run", "fer.yaml", "snr=16", "stop.frames=200", "decoder.list=4");
-        assertEquals(200, cell("results.csv", "PC-PAS with ESS", "frames"));
-        assertEquals(0, cell("results.csv", "PC-PAS with ESS", "frame_errors"));
-        assertTrue(Files.readString(out.resolve("fer.svg")).contains("PC-PAS with ESS"));
+        assertEquals(200, cell("results.csv", "PC-PAS with exact ESS", "frames"));
+        assertEquals(0, cell("results.csv", "PC-PAS with exact ESS", "frame_errors"));
+        assertTrue(Files.readString(out.resolve("fer.svg")).contains("PC-PAS with exact ESS"));
     }
 }

@@ -40,6 +40,27 @@ class ReleaseOneIT {
     }
 
     @Test
+    void aCodeOfTheEssPluginSendsTheSameSymbolsWithTheBuiltInMatcher() throws IOException {
+        Path jars = RELEASE.resolve("ess");
+        Path letter = RELEASE.resolve("letter.txt");
+        Files.writeString(
+                folder.resolve("ess.yaml"),
+                "{constellation: {type: ask, order: 8}, length: 128, rate: 1.75, decoder: sc, design-snr: 11,"
+                        + " shaper: {type: pas, matcher: ess, nu: 0.08}}");
+        String notices = Program.in(folder)
+                .run("design", "ess.yaml", "--plugins", jars, "--out", "code.json")
+                .succeeded()
+                .err();
+        assertTrue(notices.contains("matcher \"ess\" is used in place of the built-in one"), notices);
+
+        Program.in(folder)
+                .run("encode", "code.json", letter, "old.npy", "--plugins", jars)
+                .succeeded();
+        Program.in(folder).run("encode", "code.json", letter, "new.npy").succeeded();
+        assertEquals(-1, Files.mismatch(folder.resolve("old.npy"), folder.resolve("new.npy")));
+    }
+
+    @Test
     void aRunFolderGoesOnToTheCountsOfALongerRun() throws IOException {
         PathUtils.copyDirectory(RELEASE.resolve("run"), folder);
 

@@ -1,4 +1,4 @@
-package org.example.ess;
+package io.polarshape.shapers.ess;
 
 import io.polarshape.api.Bits;
 import io.polarshape.api.Distributions;
@@ -7,11 +7,14 @@ import io.polarshape.api.Plugin;
 import io.polarshape.api.Setting;
 import io.polarshape.api.SettingException;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
  * Enumerative sphere shaping: the bits are the index of a sequence among all those of bounded energy, in lexicographic
  * order. Unless told the bound, it takes the smallest that carries ⌊N·H⌋ bits, with H the entropy of the target.
+ *
+ * <p>Saved codes depend on this mapping, down to the rounding of the counts, so it is fixed for good.
  */
 public final class EssMatcher implements Matcher {
     /** An index is less than 256 times the count that it is compared with, so this much of it is all that counts. */
@@ -26,16 +29,15 @@ public final class EssMatcher implements Matcher {
     private final int[] symbolOfRank;
     private final int[] rankOfSymbol;
     private final int[] weights;
-    private final Trellis trellis;
+    private final SphereTrellis trellis;
     private final int dataBits;
     private final long[] index;
 
-    /** Builds the trellis. */
+    /** Finds the sphere. */
     public EssMatcher(Settings settings, Goal goal) {
         length = goal.length();
-        Weights grid = Weights.of(goal);
+        EnergyGrid grid = EnergyGrid.of(goal);
         symbolOfRank = grid.symbols();
-        weights = grid.values();
         rankOfSymbol = new int[goal.distribution().length];
         Arrays.fill(rankOfSymbol, -1);
         for (int rank = 0; rank < symbolOfRank.length; rank++) {
@@ -52,10 +54,8 @@ public final class EssMatcher implements Matcher {
             throw new SettingException(
                     "max-energy", "no sequence has so little energy; the least is " + grid.least() * length);
         }
-        trellis = new Trellis(length, weights);
-        while (trellis.budget() < mostBudget && trellis.bits() < wantedBits && !trellis.isComplete()) {
-            trellis.grow();
-        }
+        trellis = SphereTrellis.smallest(length, grid.weights(), mostBudget, wantedBits);
+        weights = trellis.weights();
         dataBits = Math.min(wantedBits, trellis.bits());
         index = Bits.allocate(trellis.bits() + WINDOW_BITS);
     }
@@ -82,9 +82,9 @@ public final class EssMatcher implements Matcher {
 
     /** Subtracts a count from the index, unless the index is less. */
     private boolean skip(long count) {
-        long rest = Bits.read(index, Trellis.exponent(count), WINDOW_BITS) - Trellis.mantissa(count);
+        long rest = Bits.read(index, SphereTrellis.exponent(count), WINDOW_BITS) - SphereTrellis.mantissa(count);
         if (rest >= 0) {
-            Bits.write(index, Trellis.exponent(count), WINDOW_BITS, rest);
+            Bits.write(index, SphereTrellis.exponent(count), WINDOW_BITS, rest);
         }
         return rest >= 0;
     }
@@ -102,9 +102,12 @@ public final class EssMatcher implements Matcher {
             budget += weights[rank];
             while (--rank >= 0) {
                 long count = trellis.count(length - 1 - position, budget - weights[rank]);
-                int exponent = Trellis.exponent(count);
+                int exponent = SphereTrellis.exponent(count);
                 Bits.write(
-                        index, exponent, WINDOW_BITS, Bits.read(index, exponent, WINDOW_BITS) + Trellis.mantissa(count));
+                        index,
+                        exponent,
+                        WINDOW_BITS,
+                        Bits.read(index, exponent, WINDOW_BITS) + SphereTrellis.mantissa(count));
             }
         }
         Bits.copy(index, 0, bits, 0, dataBits);
@@ -114,6 +117,19 @@ public final class EssMatcher implements Matcher {
     @Override
     public boolean admits(int[] symbols) {
         return unspent(symbols) >= 0;
+    }
+
+    @Override
+    public Optional<double[]> realized() {
+        long[] ones = Bits.allocate(dataBits);
+        Bits.randomize(ones, dataBits, () -> -1L);
+        int[] last = new int[length];
+        match(ones, last);
+        Arrays.setAll(last, position -> rankOfSymbol[last[position]]);
+        double[] ofRanks = SphereCensus.upTo(last, trellis, dataBits);
+        return Optional.of(Arrays.stream(rankOfSymbol)
+                .mapToDouble(rank -> rank < 0 ? 0 : ofRanks[rank])
+                .toArray());
     }
 
     /** Returns what a sequence leaves of the budget, or a negative number if it is outside the sphere. */
@@ -130,7 +146,7 @@ public final class EssMatcher implements Matcher {
     public static final class Provider extends Plugin {
         /** For the service loader. */
         public Provider() {
-            super("ess", "Enumerative sphere shaping", EssMatcher.class);
+            super("ess", "Enumerative sphere shaping: the sequences of least energy", EssMatcher.class);
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.example.ess;
+package io.polarshape.shapers;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -10,6 +10,8 @@ import io.polarshape.api.Bits;
 import io.polarshape.api.Distributions;
 import io.polarshape.api.Matcher;
 import io.polarshape.api.SettingException;
+import io.polarshape.shapers.ess.EssMatcher;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -42,9 +44,6 @@ class EssMatcherTest {
         Matcher matcher = textbook(28);
         assertEquals(19, sequences().stream().filter(matcher::admits).count());
         assertEquals(4, matcher.bits());
-        Trellis trellis = new Trellis(4, new int[] {0, 1, 3, 6});
-        IntStream.range(0, (28 - 4) / 8).forEach(step -> trellis.grow());
-        assertEquals(19, trellis.count(4, trellis.budget()));
     }
 
     @Test
@@ -61,6 +60,52 @@ class EssMatcherTest {
                 assertArrayEquals(sphere.get(index), symbols);
             }
         }
+    }
+
+    @Test
+    void theStatedDistributionIsThatOfTheSequencesInUse() {
+        for (int maxEnergy = 4; maxEnergy <= 204; maxEnergy += 8) {
+            int most = maxEnergy;
+            Matcher matcher = textbook(most);
+            double[] counts = new double[4];
+            sequences().stream()
+                    .filter(s -> Arrays.stream(s).mapToDouble(a -> ENERGIES[a]).sum() <= most)
+                    .limit(1 << matcher.bits())
+                    .flatMapToInt(Arrays::stream)
+                    .forEach(symbol -> counts[symbol]++);
+            assertArrayEquals(
+                    Distributions.normalized(counts), matcher.realized().orElseThrow(), 1e-12);
+        }
+    }
+
+    /** With two amplitudes a sphere is the words of at most so many ones, which binomial coefficients count. */
+    @Test
+    void aLongBinarySphereHasTheSizeAndTheMeanOfItsBinomialSum() {
+        for (int ones : new int[] {100, 333, 499}) {
+            BigInteger choose = BigInteger.ONE;
+            BigInteger words = BigInteger.ONE;
+            for (int k = 1; k <= ones; k++) {
+                choose = choose.multiply(BigInteger.valueOf(1002 - k)).divide(BigInteger.valueOf(k));
+                words = words.add(choose);
+            }
+            Matcher matcher =
+                    matcher(OptionalDouble.of(1001 + 8 * ones), 1001, new double[] {0.5, 0.5}, new double[] {1, 9});
+            assertEquals(words.bitLength() - 1, matcher.bits());
+            double mean = 1001 * matcher.realized().orElseThrow()[1];
+            assertTrue(mean < ones && mean > ones - 13, () -> "mean " + mean);
+        }
+    }
+
+    @Test
+    void aUniformTargetNeedsNoTableAndSpellsTheIndexInDigits() {
+        Matcher matcher = matcher(OptionalDouble.empty(), 65_536, Distributions.uniform(4), ENERGIES);
+        assertEquals(2 * 65_536, matcher.bits());
+        long[] bits = Bits.allocate(matcher.bits());
+        bits[0] = 0b11_00_10_01;
+        int[] symbols = new int[65_536];
+        matcher.match(bits, symbols);
+        assertArrayEquals(new int[] {0, 3, 0, 2, 1}, Arrays.copyOfRange(symbols, 65_531, 65_536));
+        assertArrayEquals(Distributions.uniform(4), matcher.realized().orElseThrow(), 1e-12);
     }
 
     @Test
@@ -99,8 +144,10 @@ class EssMatcherTest {
         assertEquals(
                 "max-energy",
                 assertThrows(SettingException.class, () -> textbook(3)).key());
-        assertThrows(
-                SettingException.class,
-                () -> matcher(OptionalDouble.empty(), 65_536, Distributions.uniform(4), ENERGIES));
+        double[] target = Distributions.boltzmann(ENERGIES, 0.05);
+        assertEquals(
+                "length",
+                assertThrows(SettingException.class, () -> matcher(OptionalDouble.empty(), 65_536, target, ENERGIES))
+                        .key());
     }
 }

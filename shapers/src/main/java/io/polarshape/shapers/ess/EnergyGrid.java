@@ -1,4 +1,4 @@
-package org.example.ess;
+package io.polarshape.shapers.ess;
 
 import io.polarshape.api.Matcher;
 import java.util.Arrays;
@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
  * 8 and the weights are 0, 1, 3, 6. Energies that fit no such grid are rounded to a fine one.
  *
  * @param symbols those that the goal allows, by rising energy
- * @param values their weights
+ * @param weights their weights
  */
-record Weights(int[] symbols, int[] values, double least, double unit) {
+record EnergyGrid(int[] symbols, int[] weights, double least, double unit) {
     private static final int MOST_STEPS = 1 << 14;
     private static final int ROUNDED_STEPS = 128;
     private static final double TOLERANCE = 1e-6;
 
-    static Weights of(Matcher.Goal goal) {
+    static EnergyGrid of(Matcher.Goal goal) {
         double[] energies = goal.energies();
         int[] symbols = IntStream.range(0, energies.length)
                 .filter(symbol -> goal.distribution()[symbol] > 0)
@@ -31,9 +31,9 @@ record Weights(int[] symbols, int[] values, double least, double unit) {
                 .toArray();
         double span = excess[excess.length - 1];
         double unit = span <= TOLERANCE * least ? Math.max(least, 1) : span / steps(excess, span);
-        int[] values =
+        int[] weights =
                 Arrays.stream(excess).mapToInt(e -> (int) Math.round(e / unit)).toArray();
-        return new Weights(symbols, values, least, unit);
+        return new EnergyGrid(symbols, weights, least, unit);
     }
 
     private static int steps(double[] excess, double span) {
