@@ -4,9 +4,11 @@ import io.polarshape.engine.InputException;
 import io.polarshape.engine.InputLimits;
 import io.polarshape.engine.config.text.WrittenNumbers;
 import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.stream.Verdicts;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,9 +18,13 @@ import picocli.CommandLine.Parameters;
         name = "decode",
         header = "Turn noisy symbols back into the file.",
         description = "OUT is written only if the file's checksum is right. Otherwise the command says how many frames"
-                + " failed, and exits with status 1.",
+                + " failed, and exits with status 1. With --raw it writes the best guess for every frame, says how"
+                + " many failed their checks, and exits with status 0.",
         footerHeading = "%nExample:%n",
-        footer = "  polarshape decode mlhy.json received.npy photo.jpg --snr 17")
+        footer = {
+            "  polarshape decode mlhy.json received.npy photo.jpg --snr 17",
+            "  polarshape decode mlhy.json received.npy bits.txt --snr 17 --raw"
+        })
 final class DecodeCommand implements Callable<Integer> {
     @Mixin
     private TransferOptions transfer;
@@ -42,7 +48,19 @@ final class DecodeCommand implements Callable<Integer> {
     public Integer call() {
         DesignedScheme code = transfer.code(common, out);
         double snrDb = snrDb(code);
-        return transfer.run(code, out, codec -> codec.decode(in, out, snrDb));
+        return transfer.run(
+                code,
+                out,
+                codec -> transfer.isRaw()
+                        ? words(code, codec.decodeRaw(in, out, snrDb))
+                        : TransferOptions.words(codec.decode(in, out, snrDb)));
+    }
+
+    private static String words(DesignedScheme code, Verdicts verdicts) {
+        String named = verdicts.firstFailed().stream().map(String::valueOf).collect(Collectors.joining(", "))
+                + (verdicts.failed() > verdicts.firstFailed().size() ? " and others" : "");
+        return TransferOptions.words(code, verdicts.frames()) + ". " + verdicts.failed() + " of " + verdicts.frames()
+                + " frames failed their checks" + (named.isEmpty() ? "" : "; counted from 1: " + named);
     }
 
     private double snrDb(DesignedScheme code) {

@@ -1,5 +1,6 @@
 package io.polarshape.cli;
 
+import io.polarshape.engine.modem.DesignedScheme;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -10,14 +11,17 @@ import picocli.CommandLine.Parameters;
         name = "encode",
         header = "Turn any file into the symbols of a saved code.",
         description = "The symbols are on the constellation's own scale. The data is whitened, so they have the code's"
-                + " distribution and energy whatever the file holds.",
+                + " distribution and energy whatever the file holds. With --raw the bits are sent as they are.",
         footerHeading = "%nExample:%n",
-        footer = "  polarshape encode mlhy.json photo.jpg sent.npy")
+        footer = {
+            "  polarshape encode mlhy.json photo.jpg sent.npy",
+            "  polarshape encode mlhy.json bits.txt sent.npy --raw"
+        })
 final class EncodeCommand implements Callable<Integer> {
     @Mixin
     private TransferOptions transfer;
 
-    @Parameters(index = "1", paramLabel = "IN", description = "The file to send.")
+    @Parameters(index = "1", paramLabel = "IN", description = "The file to send; with --raw, its frames of bits.")
     private Path in;
 
     @Parameters(index = "2", paramLabel = "OUT", description = "The symbol file, such as sent.npy or sent.txt.")
@@ -28,6 +32,12 @@ final class EncodeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return transfer.run(transfer.code(common, out), out, codec -> codec.encode(in, out));
+        DesignedScheme code = transfer.code(common, out);
+        return transfer.run(
+                code,
+                out,
+                codec -> transfer.isRaw()
+                        ? TransferOptions.words(code, codec.encodeRaw(in, out))
+                        : TransferOptions.words(codec.encode(in, out)));
     }
 }

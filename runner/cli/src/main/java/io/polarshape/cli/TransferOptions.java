@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What {@code encode} and {@code decode} share: the saved code, and how their work is run and reported. */
@@ -19,6 +20,12 @@ final class TransferOptions {
 
     @Parameters(index = "0", paramLabel = "CODE.json", description = "A code that the command design has saved.")
     private Path codeFile;
+
+    @Option(
+            names = "--raw",
+            description = "Bare bits in place of a file, with no framing or whitening: a frame a line of 0 and 1, or a"
+                    + " .npy of shape (frames, data_bits).")
+    private boolean raw;
 
     @Mixin
     private ThreadsOption threads;
@@ -33,23 +40,19 @@ final class TransferOptions {
         return code;
     }
 
-    /** Does the work, and returns the exit status. Ctrl-C leaves no partial file behind. */
-    int run(DesignedScheme code, Path out, Function<FileCodec, FileCodec.Summary> work) {
+    /** Does the work, which says what it wrote, and returns the exit status. Ctrl-C leaves no partial file behind. */
+    int run(DesignedScheme code, Path out, Function<FileCodec, String> work) {
         Interruption stop = Interruption.listen();
         try (stop) {
-            FileCodec.Summary summary =
+            String written =
                     work.apply(new FileCodec(code, threads.count(), RunCommand::notice, (frames, totalFrames) -> {
                         if (stop.requested()) {
                             throw new CancellationException();
                         }
                         show(frames, totalFrames);
                     }));
-            if (summary.surplus()) {
-                System.err.println("The symbols after the last frame were left out.");
-            }
             // Not on standard output, which may be the output file.
-            System.err.println("Wrote " + out + ": " + summary.bytes() + " bytes in " + summary.frames() + " frames, "
-                    + summary.symbols() + " symbols.");
+            System.err.println("Wrote " + out + ": " + written + ".");
             return 0;
         } catch (DecodingFailure failure) {
             System.err.println(failure.getMessage());
@@ -58,6 +61,24 @@ final class TransferOptions {
             System.err.println("Stopped. No file was written.");
             return Math.max(1, stop.status());
         }
+    }
+
+    boolean isRaw() {
+        return raw;
+    }
+
+    /** Words on a framed file. */
+    static String words(FileCodec.Summary summary) {
+        if (summary.surplus()) {
+            System.err.println("The symbols after the last frame were left out.");
+        }
+        return summary.bytes() + " bytes in " + summary.frames() + " frames, " + summary.symbols() + " symbols";
+    }
+
+    /** Words on frames of bare bits. */
+    static String words(DesignedScheme code, long frames) {
+        return frames + (frames == 1 ? " frame of " : " frames of ")
+                + code.format().dataBits() + " bits, " + frames * code.format().length() + " symbols";
     }
 
     private void show(long frames, long totalFrames) {

@@ -50,6 +50,28 @@ class FilesIT {
         Files.write(folder.resolve(name), symbols.array());
     }
 
+    /** The one line of bits is 12 MB of text, and would take the whole heap as Java's characters. */
+    @Test
+    void bareBitsOnOneLineComeBackInASmallHeapAndFailedFramesAreWrittenToo() throws IOException {
+        String frame = "1101".repeat(63) + "0010";
+        Files.writeString(folder.resolve("bits.txt"), frame.replace("", "   ").repeat(12_000));
+        polarshape("encode", "code.json", "bits.txt", "bare.f32", "--raw").succeeded();
+        String clean = polarshape("decode", "code.json", "bare.f32", "back.txt", "--raw", "--snr", 20)
+                .succeeded()
+                .err();
+        assertTrue(clean.contains(" 0 of 12000 frames failed"), clean);
+        assertEquals((frame + "\n").repeat(12_000), Files.readString(folder.resolve("back.txt")));
+
+        Files.write(
+                folder.resolve("noise.txt"),
+                new Random(3).doubles(512, -3, 3).mapToObj(String::valueOf).toList());
+        String lost = polarshape("decode", "code.json", "noise.txt", "back.txt", "--raw", "--snr", 9)
+                .succeeded()
+                .err();
+        assertTrue(lost.contains("2 of 2 frames failed their checks; counted from 1: 1, 2."), lost);
+        assertEquals(2, Files.readAllLines(folder.resolve("back.txt")).size());
+    }
+
     @Test
     void aFileComesThroughNoiseInASmallHeap() throws IOException {
         addNoise(15, "good.cf32");

@@ -1,7 +1,6 @@
 package io.polarshape.engine.stream;
 
 import com.google.common.collect.Lists;
-import com.google.common.math.LongMath;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.TextFiles;
 import java.io.IOException;
@@ -12,9 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
-/** Symbols in a NumPy array or as raw floats. */
+/** Symbols in a NumPy array or as raw floats, or the frames of an array of bits. */
 final class BinaryRows implements SymbolRows {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final long UNTIL_THE_END = -1;
@@ -23,11 +21,15 @@ final class BinaryRows implements SymbolRows {
     private final InputStream in;
     private final ByteBuffer buffer;
     private final NpyHeader type;
+    /** What a row is, for messages. */
+    private final String unit;
+
     private final long rows;
     private final double[] row;
     private long done;
 
-    private BinaryRows(Path file, InputStream in, NpyHeader type, long rows, int count) {
+    private BinaryRows(Path file, InputStream in, NpyHeader type, String unit, long rows, int count) {
+        this.unit = unit;
         this.file = file;
         this.in = in;
         this.buffer = ByteBuffer.allocate(BUFFER_BYTES).order(type.order()).limit(0);
@@ -40,7 +42,7 @@ final class BinaryRows implements SymbolRows {
     static BinaryRows raw(Path file, int count, boolean complex) {
         NpyHeader type =
                 new NpyHeader(complex ? 'c' : 'f', complex ? 8 : 4, ByteOrder.LITTLE_ENDIAN, false, List.of(), 0);
-        return TextFiles.opening(file, in -> new BinaryRows(file, in, type, UNTIL_THE_END, count));
+        return TextFiles.opening(file, in -> new BinaryRows(file, in, type, "symbol", UNTIL_THE_END, count));
     }
 
     static BinaryRows npy(Path file, RowShape wanted, Consumer<String> notices) {
@@ -49,37 +51,54 @@ final class BinaryRows implements SymbolRows {
 
     private static BinaryRows array(
             Path file, InputStream in, NpyHeader header, RowShape wanted, Consumer<String> notices) throws IOException {
-        List<Long> stored = header.shape().stream().filter(size -> size != 1).toList();
-        String described = file + ": the array has the shape "
-                + header.shape().stream().map(String::valueOf).collect(Collectors.joining(", ", "(", ")"));
+        List<Long> stored = header.axes();
+        String described = file + ": the array has the shape " + header.shapeText();
         int each = header.isComplex() ? wanted.complexColumns() : wanted.width();
         boolean transposed = stored.size() == 2
                 && (columns(stored, each, wanted) < 0 || (header.isComplex() && columns(stored, each, wanted) > each))
                 && stored.get(0) == (each > 1 ? each : wanted.length());
         List<Long> shape = transposed ? Lists.reverse(stored) : stored;
-        long values = shape.stream().reduce(1L, LongMath::saturatedMultiply);
+        long values = header.values();
         long columns = transposed ? each : columns(shape, each, wanted);
         boolean byColumns = header.byColumns() != transposed && shape.size() > 1 && values > 0;
         if (columns < 1 || (byColumns && values / shape.get(0) > RowMajor.MOST_COLUMNS)) {
             throw new InputException(described + "; it needs one row for each symbol, so transpose or reshape it");
-        } else if (byColumns && !Files.isRegularFile(file)) {
-            throw new InputException(described + " and lies column by column, which a pipe cannot give; use C order");
         }
-        long rows = values / columns;
-        if (Files.isRegularFile(file) && (Files.size(file) - header.bytes()) / header.itemBytes() < values) {
-            throw new InputException(file + ": the file is cut short: its header announces " + rows
-                    + " symbols, and it holds " + (Files.size(file) - header.bytes()) / header.itemBytes() / columns);
-        }
+        BinaryRows rows = inOrder(file, in, header, byColumns ? shape : List.of(), "symbol", (int) columns);
         if (transposed) {
             notices.accept(described + ", so each column is taken for a " + (each > 1 ? "symbol" : "frame"));
         }
-        int count = (int) columns * (header.isComplex() ? 2 : 1);
-        if (byColumns) {
-            in.close();
-            return new BinaryRows(
-                    file, new RowMajor(file, header.bytes(), header.itemBytes(), shape), header, rows, count);
+        return rows;
+    }
+
+    /** A frame a row, from a real array that is flat or has that shape. The stream stands after the header. */
+    static BinaryRows frames(Path file, InputStream in, NpyHeader header, int dataBits) throws IOException {
+        boolean byColumns = header.byColumns() && header.axes().size() > 1;
+        return inOrder(file, in, header, byColumns ? header.axes() : List.of(), "frame", dataBits);
+    }
+
+    /** {@code byColumns} is the shape of an array that lies column by column, and empty for any other. */
+    private static BinaryRows inOrder(
+            Path file, InputStream in, NpyHeader header, List<Long> byColumns, String unit, int columns)
+            throws IOException {
+        long rows = header.values() / columns;
+        if (Files.isRegularFile(file)) {
+            long held = (Files.size(file) - header.bytes()) / header.itemBytes();
+            if (held < header.values()) {
+                throw new InputException(file + ": the file is cut short: its header announces " + rows + " " + unit
+                        + "s, and it holds " + held / columns);
+            }
+        } else if (!byColumns.isEmpty()) {
+            throw new InputException(file + ": the array has the shape " + header.shapeText()
+                    + " and lies column by column, which a pipe cannot give; use C order");
         }
-        return new BinaryRows(file, in, header, rows, count);
+        int count = columns * (header.isComplex() ? 2 : 1);
+        if (byColumns.isEmpty()) {
+            return new BinaryRows(file, in, header, unit, rows, count);
+        }
+        in.close();
+        return new BinaryRows(
+                file, new RowMajor(file, header.bytes(), header.itemBytes(), byColumns), header, unit, rows, count);
     }
 
     /** The values of a symbol if the last axis holds one symbol or whole frames, or else −1. */
@@ -108,7 +127,7 @@ final class BinaryRows implements SymbolRows {
         done++;
         for (int i = 0; i < row.length; i++) {
             if (!has(type.numberBytes())) {
-                throw fault("the file is cut short within this symbol");
+                throw fault("the file is cut short within this " + unit);
             }
             row[i] = type.number(buffer);
             if (!Double.isFinite(row[i])) {
@@ -136,7 +155,7 @@ final class BinaryRows implements SymbolRows {
 
     @Override
     public InputException fault(String cause) {
-        return new InputException(file + ": symbol " + done + ": " + cause);
+        return new InputException(file + ": " + unit + " " + done + ": " + cause);
     }
 
     @Override

@@ -20,10 +20,11 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Whole files through a code, in constant memory. The output appears only once it is whole and right. */
+/** Whole files, or frames of bare bits, through a code in constant memory. The output appears only once it is whole. */
 public final class FileCodec {
     /**
      * What went through.
@@ -38,6 +39,12 @@ public final class FileCodec {
     public interface Progress {
         /** {@code totalFrames} is −1 while it is not known. */
         void update(long frames, long totalFrames);
+    }
+
+    /** Takes the decoded frames in their order. */
+    @FunctionalInterface
+    private interface FrameSink {
+        void accept(long[] data, boolean passed) throws IOException;
     }
 
     private record Encoded(byte[] symbols, long framesSoFar) {}
@@ -100,11 +107,30 @@ public final class FileCodec {
 
     private Summary encode(InputStream source, Path in, long bytes, Path out, SymbolFormat format) {
         long frames = Framing.frames(bytes, dataBits);
+        Framer framer = new Framer(new BufferedInputStream(source), in, bytes, dataBits);
+        encodeFrames(frames, framer::next, out, format);
+        return new Summary(bytes, frames, frames * length, false);
+    }
+
+    /**
+     * Turns frames of bits into symbols, with no framing or whitening, and returns their number. The whole input is
+     * read before the first frame is encoded, so a fault in it is found at once.
+     */
+    public long encodeRaw(Path in, Path out) {
+        requireDistinct(in, out);
+        SymbolFormat format = SymbolFormat.of(out);
+        try (FrameSpool spool = new FrameSpool(dataBits, () -> progress.update(0, -1))) {
+            BitFormat.of(in).read(in, spool, notices);
+            encodeFrames(spool.frames(), spool::next, out, format);
+            return spool.frames();
+        }
+    }
+
+    private void encodeFrames(long frames, Supplier<long[]> source, Path out, SymbolFormat format) {
         Constellation constellation = code.constellation();
         byte[][] points = IntStream.range(0, constellation.order())
                 .mapToObj(point -> format.bytes(constellation, point))
                 .toArray(byte[][]::new);
-        Framer framer = new Framer(new BufferedInputStream(source), in, bytes, dataBits);
         TransmitterEnd first = new TransmitterEnd(code);
         int batch = first.frames().capacity();
         AtomicFiles.write(out, file -> {
@@ -116,7 +142,7 @@ public final class FileCodec {
                     })) {
                 for (long done = 0; done < frames; done += batch) {
                     long start = done;
-                    long[][] data = Stream.generate(framer::next)
+                    long[][] data = Stream.generate(source)
                             .limit(Math.min(batch, frames - done))
                             .toArray(long[][]::new);
                     pipeline.submit(transmitter -> encodeBatch(transmitter, data, start, points));
@@ -124,7 +150,6 @@ public final class FileCodec {
                 pipeline.drain();
             }
         });
-        return new Summary(bytes, frames, frames * length, false);
     }
 
     private Encoded encodeBatch(TransmitterEnd transmitter, long[][] data, long first, byte[][] points) {
@@ -149,7 +174,12 @@ public final class FileCodec {
         try (OutputReader reader = new OutputReader(in, code, notices)) {
             AtomicFiles.write(out, file -> {
                 Deframer deframer = new Deframer(file, in, dataBits);
-                decodeFrames(reader, deframer, code.noiseVariance(snrDb));
+                decodeFrames(
+                        reader,
+                        code.noiseVariance(snrDb),
+                        deframer::accept,
+                        () -> progress.update(
+                                deframer.frames(), deframer.expectedFrames().orElse(-1)));
                 requireWhole(in, deframer, reader);
                 long symbols = deframer.frames() * length;
                 summary.set(new Summary(deframer.finish(), deframer.frames(), symbols, reader.symbols() > symbols));
@@ -160,14 +190,63 @@ public final class FileCodec {
         return Objects.requireNonNull(summary.get());
     }
 
-    private void decodeFrames(OutputReader reader, Deframer deframer, double noiseVariance) throws IOException {
+    /**
+     * Turns the channel's outputs into frames of bits, with no framing or whitening. A frame that fails its checks is
+     * written too, as the receiver's best guess.
+     *
+     * @param snrDb ignored where the channel has no SNR
+     */
+    public Verdicts decodeRaw(Path in, Path out, double snrDb) {
+        requireDistinct(in, out);
+        BitFormat format = BitFormat.of(out);
+        Verdicts verdicts = new Verdicts();
+        try (OutputReader reader = new OutputReader(in, code, notices)) {
+            AtomicFiles.write(out, file -> {
+                if (format != BitFormat.NPY) {
+                    decodeBare(in, reader, snrDb, verdicts, (data, passed) -> file.write(format.bytes(data, dataBits)));
+                    return;
+                }
+                try (FrameSpool spool = new FrameSpool(dataBits, () -> {})) {
+                    decodeBare(in, reader, snrDb, verdicts, (data, passed) -> spool.add(data));
+                    file.write(NpyHeader.writeBytes(spool.frames(), dataBits));
+                    for (long frame = 0; frame < spool.frames(); frame++) {
+                        file.write(format.bytes(spool.next(), dataBits));
+                        progress.update(spool.frames(), spool.frames());
+                    }
+                }
+            });
+        } catch (IOException e) {
+            throw TextFiles.unreadable(in, e);
+        }
+        return verdicts;
+    }
+
+    private void decodeBare(Path in, OutputReader reader, double snrDb, Verdicts verdicts, FrameSink sink)
+            throws IOException {
+        FrameSink counting = (data, passed) -> {
+            verdicts.add(passed);
+            sink.accept(data, passed);
+        };
+        decodeFrames(reader, code.noiseVariance(snrDb), counting, () -> progress.update(verdicts.frames(), -1));
+        long symbols = reader.symbols();
+        if (symbols == 0) {
+            throw new InputException(in + ": the file holds no symbols" + reader.skipped());
+        } else if (symbols % length != 0) {
+            throw new InputException(in + ": the file has " + symbols + " symbols, so frame " + (symbols / length + 1)
+                    + " has only " + symbols % length + " of this code's " + length
+                    + "; the file is cut short, or it comes from another code" + reader.skipped());
+        }
+    }
+
+    private void decodeFrames(OutputReader reader, double noiseVariance, FrameSink sink, Runnable afterBatch)
+            throws IOException {
         ReceiverEnd first = new ReceiverEnd(code);
         try (Pipeline<ReceiverEnd, Decoded> pipeline =
                 new Pipeline<>(threads, first.capacity() * length, first, () -> new ReceiverEnd(code), batch -> {
                     for (int frame = 0; frame < batch.data().length; frame++) {
-                        deframer.accept(batch.data()[frame], batch.passed()[frame]);
+                        sink.accept(batch.data()[frame], batch.passed()[frame]);
                     }
-                    progress.update(deframer.frames(), deframer.expectedFrames().orElse(-1));
+                    afterBatch.run();
                 })) {
             int frames = first.capacity();
             while (frames == first.capacity()) {

@@ -1,5 +1,6 @@
 package io.polarshape.engine.stream;
 
+import com.google.common.math.LongMath;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.Suggestions;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The start of a NumPy array file, in versions 1 to 3 of {@code numpy.lib.format}.
@@ -33,8 +35,16 @@ record NpyHeader(char kind, int itemBytes, ByteOrder order, boolean byColumns, L
 
     /** The header of a vector of float64 or complex128. */
     static byte[] write(long count, boolean complex) {
-        String text =
-                "{'descr': '<" + (complex ? "c16" : "f8") + "', 'fortran_order': False, 'shape': (" + count + ",), }";
+        return write(complex ? "<c16" : "<f8", "(" + count + ",)");
+    }
+
+    /** The header of a matrix of uint8. */
+    static byte[] writeBytes(long rows, int columns) {
+        return write("|u1", "(" + rows + ", " + columns + ")");
+    }
+
+    private static byte[] write(String type, String shape) {
+        String text = "{'descr': '" + type + "', 'fortran_order': False, 'shape': " + shape + ", }";
         int before = MAGIC.length + 4;
         text += " ".repeat(Math.floorMod(-(before + text.length() + 1), ALIGNMENT)) + "\n";
         return ByteBuffer.allocate(before + text.length())
@@ -82,6 +92,19 @@ record NpyHeader(char kind, int itemBytes, ByteOrder order, boolean byColumns, L
                         .map(digits -> Long.valueOf(digits.group()))
                         .toList(),
                 start.length + sizeBytes + size);
+    }
+
+    /** The shape without its axes of size 1. */
+    List<Long> axes() {
+        return shape.stream().filter(size -> size != 1).toList();
+    }
+
+    String shapeText() {
+        return shape.stream().map(String::valueOf).collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    long values() {
+        return shape.stream().reduce(1L, LongMath::saturatedMultiply);
     }
 
     boolean isComplex() {

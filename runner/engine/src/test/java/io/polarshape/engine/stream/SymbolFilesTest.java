@@ -30,7 +30,7 @@ class SymbolFilesTest {
 
     private final List<String> notices = new ArrayList<>();
 
-    private static byte[] npy(int version, String type, boolean fortran, String shape, String valuesInHex) {
+    static byte[] npy(int version, String type, boolean fortran, String shape, String valuesInHex) {
         byte[] text = ("{'descr': '" + type + "', 'fortran_order': " + (fortran ? "True" : "False") + ", 'shape': "
                         + shape + ", }   \n")
                 .getBytes(StandardCharsets.US_ASCII);

@@ -1,0 +1,85 @@
+package io.polarshape.engine.stream;
+
+import io.polarshape.api.Bits;
+import io.polarshape.engine.InputException;
+import io.polarshape.engine.NumberText;
+import io.polarshape.engine.TextFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** The kinds of file that hold frames of bare bits, with bit 0 of each frame first. */
+enum BitFormat {
+    /** A frame a line, with its digits run together. */
+    TEXT,
+    /** A frame a line, with commas. */
+    CSV,
+    /** An array of shape (frames, data bits). */
+    NPY;
+
+    static BitFormat of(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return name.endsWith(".npy") ? NPY : name.endsWith(".csv") ? CSV : TEXT;
+    }
+
+    /** Adds a file's bits to {@code frames}. It is refused unless they are one whole frame or more. */
+    void read(Path file, FrameSpool frames, Consumer<String> notices) {
+        try (InputStream in = TextFiles.opening(file, stream -> stream)) {
+            if (this == NPY) {
+                readArray(in, file, frames);
+            } else {
+                TextBits.read(in, file, frames, notices);
+            }
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
+    }
+
+    private static void readArray(InputStream in, Path file, FrameSpool frames) throws IOException {
+        NpyHeader header = NpyHeader.read(in, file);
+        int dataBits = frames.dataBits();
+        List<Long> shape = header.axes();
+        String described = file + ": the array has the shape " + header.shapeText();
+        if (header.isComplex()) {
+            throw new InputException(file + ": the array is complex, as symbols are; it must hold the bits 0 and 1");
+        } else if (header.values() == 0) {
+            throw new InputException(described + ", so it holds no bits");
+        } else if (shape.size() > 2 || (shape.size() == 2 && shape.get(1) != dataBits)) {
+            throw new InputException(described + ", and this code needs (frames, " + dataBits + ") or a flat array"
+                    + (shape.size() == 2 && shape.get(0) == dataBits ? "; transpose it" : ""));
+        } else if (header.values() % dataBits != 0) {
+            throw new InputException(file + ": the array has " + FrameSpool.misfit(header.values(), dataBits));
+        }
+        try (SymbolRows rows = BinaryRows.frames(file, in, header, dataBits)) {
+            while (rows.next()) {
+                for (int bit = 0; bit < dataBits; bit++) {
+                    double value = rows.value(bit);
+                    if (value != 0 && value != 1) {
+                        throw rows.fault("bit " + (bit + 1) + " is " + NumberText.exact(value) + "; write 0 or 1"
+                                + (value > 1 ? ", and spread bytes with numpy.unpackbits" : ""));
+                    }
+                    frames.add((int) value);
+                }
+            }
+        }
+    }
+
+    /** A frame as the file holds it. */
+    byte[] bytes(long[] data, int dataBits) {
+        int step = this == CSV ? 2 : 1;
+        byte[] bytes = new byte[step * dataBits + (this == TEXT ? 1 : 0)];
+        for (int bit = 0; bit < dataBits; bit++) {
+            bytes[step * bit] = (byte) (Bits.get(data, bit) + (this == NPY ? 0 : '0'));
+            if (this == CSV) {
+                bytes[step * bit + 1] = ',';
+            }
+        }
+        if (this != NPY) {
+            bytes[bytes.length - 1] = '\n';
+        }
+        return bytes;
+    }
+}
