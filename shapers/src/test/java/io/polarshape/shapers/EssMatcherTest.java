@@ -144,10 +144,17 @@ class EssMatcherTest {
         assertEquals(
                 "max-energy",
                 assertThrows(SettingException.class, () -> textbook(3)).key());
-        double[] target = Distributions.boltzmann(ENERGIES, 0.05);
-        assertEquals(
-                "length",
-                assertThrows(SettingException.class, () -> matcher(OptionalDouble.empty(), 65_536, target, ENERGIES))
-                        .key());
+        Matcher huge = matcher(OptionalDouble.empty(), 65_536, new double[] {0.5, 0.25, 0.125, 0.125}, ENERGIES);
+        assertEquals(65_536 * 7 / 4, huge.bits());
+        assertEquals("length", assertThrows(SettingException.class, huge::state).key());
+    }
+
+    @Test
+    void theStateNamesTheLeastBoundThatHasTheSequences() {
+        // One bit a symbol needs 16 sequences. There are 11 up to the energy 20, and 19 up to 28.
+        Matcher matcher = matcher(OptionalDouble.empty(), 4, new double[] {0.75, 0.2, 0.04, 0.01}, ENERGIES);
+        assertEquals(4, matcher.bits());
+        assertEquals(Map.of("max-energy", "28.000"), matcher.state());
+        assertEquals(Map.of("max-energy", "196.000"), textbook(1000).state());
     }
 }

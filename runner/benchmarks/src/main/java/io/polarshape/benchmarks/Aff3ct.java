@@ -83,7 +83,8 @@ record Aff3ct(Path binary) {
         return run(command, new Variant(rule.replaceAll(" --\\S+", ""), 16, "", 16));
     }
 
-    private static Optional<Timing> run(List<String> command, Variant variant) throws IOException, InterruptedException {
+    private static Optional<Timing> run(List<String> command, Variant variant)
+            throws IOException, InterruptedException {
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         return process.waitFor() == 0 ? parse(output, variant) : Optional.empty();

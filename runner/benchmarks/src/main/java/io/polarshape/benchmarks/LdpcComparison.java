@@ -18,7 +18,12 @@ import java.util.TreeMap;
  */
 public final class LdpcComparison {
     private static final List<String> RULES = List.of(
-            "NMS --dec-norm 0.625", "NMS --dec-norm 0.75", "NMS --dec-norm 0.875", "OMS --dec-off 2", "OMS --dec-off 4", "OMS --dec-off 7");
+            "NMS --dec-norm 0.625",
+            "NMS --dec-norm 0.75",
+            "NMS --dec-norm 0.875",
+            "OMS --dec-off 2",
+            "OMS --dec-off 4",
+            "OMS --dec-off 7");
 
     private static final int ITERATIONS = 20;
     private static final int ROUNDS = 5;
@@ -48,7 +53,8 @@ public final class LdpcComparison {
         }
         Aff3ct peer = new Aff3ct(Path.of(arguments[0]).toAbsolutePath());
         System.out.println("Java " + Runtime.version() + ", BPSK\n");
-        System.out.println("| Matrix | Eb/N0 | Ratio | Our µs | FER | Iterations | AFF3CT's µs | FER | Its best rule |");
+        System.out.println(
+                "| Matrix | Eb/N0 | Ratio | Our µs | FER | Iterations | AFF3CT's µs | FER | Its best rule |");
         System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|---|");
         for (int next = 1; next < arguments.length; next += 3) {
             new LdpcComparison(
@@ -88,7 +94,10 @@ public final class LdpcComparison {
         while (passing - failing > 1) {
             int middle = (failing + passing) / 2;
             DesignedScheme code = code(middle);
-            if (new Link(code).run(1, snrDb(code), 0, (int) (PEER_BITS / length)).fer() <= fer) {
+            if (new Link(code)
+                            .run(1, snrDb(code), 0, (int) (PEER_BITS / length))
+                            .fer()
+                    <= fer) {
                 passing = middle;
             } else {
                 failing = middle;

@@ -7,8 +7,11 @@ import io.polarshape.api.Plugin;
 import io.polarshape.api.Setting;
 import io.polarshape.api.SettingException;
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Enumerative sphere shaping: the bits are the index of a sequence among all those of bounded energy, in lexicographic
@@ -26,38 +29,50 @@ public final class EssMatcher implements Matcher {
             OptionalDouble maxEnergy) {}
 
     private final int length;
+    private final EnergyGrid grid;
     private final int[] symbolOfRank;
     private final int[] rankOfSymbol;
-    private final int[] weights;
-    private final SphereTrellis trellis;
+    private final long mostBudget;
+    private final int wantedBits;
     private final int dataBits;
-    private final long[] index;
+    private long[] index = {};
+    private @Nullable SphereTrellis counted;
 
-    /** Finds the sphere. */
+    /**
+     * Settles the bits. A design asks many targets for nothing else, some of them too wide for a table, so the counting
+     * waits until it is needed.
+     */
     public EssMatcher(Settings settings, Goal goal) {
         length = goal.length();
-        EnergyGrid grid = EnergyGrid.of(goal);
+        grid = EnergyGrid.of(goal);
         symbolOfRank = grid.symbols();
         rankOfSymbol = new int[goal.distribution().length];
         Arrays.fill(rankOfSymbol, -1);
         for (int rank = 0; rank < symbolOfRank.length; rank++) {
             rankOfSymbol[symbolOfRank[rank]] = rank;
         }
-        long mostBudget = Long.MAX_VALUE;
-        int wantedBits = Integer.MAX_VALUE;
-        if (settings.maxEnergy().isPresent()) {
-            mostBudget = grid.budget(settings.maxEnergy().getAsDouble(), length);
-        } else {
-            wantedBits = (int) (length * Distributions.entropy(goal.distribution()) + 1e-6);
-        }
+        OptionalDouble bound = settings.maxEnergy();
+        mostBudget = bound.isPresent() ? grid.budget(bound.getAsDouble(), length) : Long.MAX_VALUE;
+        wantedBits = bound.isPresent()
+                ? Integer.MAX_VALUE
+                : (int) (length * Distributions.entropy(goal.distribution()) + 1e-6);
         if (mostBudget < 0) {
             throw new SettingException(
                     "max-energy", "no sequence has so little energy; the least is " + grid.least() * length);
         }
-        trellis = SphereTrellis.smallest(length, grid.weights(), mostBudget, wantedBits);
-        weights = trellis.weights();
-        dataBits = Math.min(wantedBits, trellis.bits());
-        index = Bits.allocate(trellis.bits() + WINDOW_BITS);
+        // Rounding costs the count of all sequences far less than a bit.
+        double allBits = length * Distributions.entropy(Distributions.uniform(symbolOfRank.length));
+        dataBits = wantedBits + 0.5 < allBits
+                ? wantedBits
+                : Math.min(wantedBits, trellis().bits());
+    }
+
+    private SphereTrellis trellis() {
+        if (counted == null) {
+            counted = SphereTrellis.smallest(length, grid.weights(), mostBudget, wantedBits);
+            index = Bits.allocate(counted.bits() + WINDOW_BITS);
+        }
+        return counted;
     }
 
     @Override
@@ -67,6 +82,8 @@ public final class EssMatcher implements Matcher {
 
     @Override
     public void match(long[] bits, int[] symbols) {
+        SphereTrellis trellis = trellis();
+        int[] weights = trellis.weights();
         Arrays.fill(index, 0);
         Bits.copy(bits, 0, index, 0, dataBits);
         int budget = trellis.budget();
@@ -96,6 +113,8 @@ public final class EssMatcher implements Matcher {
         if (budget < 0) {
             return;
         }
+        SphereTrellis trellis = trellis();
+        int[] weights = trellis.weights();
         Arrays.fill(index, 0);
         for (int position = length - 1; position >= 0; position--) {
             int rank = rankOfSymbol[symbols[position]];
@@ -126,15 +145,24 @@ public final class EssMatcher implements Matcher {
         int[] last = new int[length];
         match(ones, last);
         Arrays.setAll(last, position -> rankOfSymbol[last[position]]);
-        double[] ofRanks = SphereCensus.upTo(last, trellis, dataBits);
+        double[] ofRanks = SphereCensus.upTo(last, trellis(), dataBits);
         return Optional.of(Arrays.stream(rankOfSymbol)
                 .mapToDouble(rank -> rank < 0 ? 0 : ofRanks[rank])
                 .toArray());
     }
 
+    /** The bound is for whoever reads a saved code. Finding it also refuses too large a table while the code is designed. */
+    @Override
+    public Map<String, String> state() {
+        boolean bounded = Arrays.equals(trellis().weights(), grid.weights());
+        double budget = bounded ? trellis().budget() : (double) length * grid.weights()[symbolOfRank.length - 1];
+        return Map.of("max-energy", String.format(Locale.ROOT, "%.3f", grid.least() * length + grid.unit() * budget));
+    }
+
     /** Returns what a sequence leaves of the budget, or a negative number if it is outside the sphere. */
     private int unspent(int[] symbols) {
-        int budget = trellis.budget();
+        int[] weights = trellis().weights();
+        int budget = trellis().budget();
         for (int position = 0; position < length && budget >= 0; position++) {
             int rank = rankOfSymbol[symbols[position]];
             budget = rank < 0 ? -1 : budget - weights[rank];

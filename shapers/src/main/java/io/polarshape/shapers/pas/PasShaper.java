@@ -144,6 +144,9 @@ public final class PasShaper implements Shaper, AmplitudeShaper {
         double[] target = pairing.pointDistribution(pairing.amplitudeDistribution(wanted));
         Matcher matcher = matcher(target, seed, Map.of());
         int frozenBits = frozenBits(matcher);
+        Map<String, String> state = new TreeMap<>();
+        state.put(SEED_KEY, Long.toString(seed));
+        matcher.state().forEach((key, value) -> state.put(MATCHER_PREFIX + key, value));
         explain(context, matcher, frozenBits);
         Layout layout = context.givenLayout()
                 .map(given -> SignLayout.checked(given, pairing, length, frozenBits))
@@ -152,9 +155,6 @@ public final class PasShaper implements Shaper, AmplitudeShaper {
         if (targets.choosesNu()) {
             suggestOtherTargets(context, Distributions.entropy(wanted));
         }
-        Map<String, String> state = new TreeMap<>();
-        state.put(SEED_KEY, Long.toString(seed));
-        matcher.state().forEach((key, value) -> state.put(MATCHER_PREFIX + key, value));
         return new Design(pairing.mapping(), layout, target, Collections.unmodifiableMap(state));
     }
 
