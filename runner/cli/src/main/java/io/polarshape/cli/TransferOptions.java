@@ -78,7 +78,7 @@ final class TransferOptions {
     /** Words on frames of bare bits. */
     static String words(DesignedScheme code, long frames) {
         return frames + (frames == 1 ? " frame of " : " frames of ")
-                + code.format().dataBits() + " bits, " + frames * code.format().length() + " symbols";
+                + code.format().dataBits() + " bits, " + frames * code.symbols() + " symbols";
     }
 
     private void show(long frames, long totalFrames) {
