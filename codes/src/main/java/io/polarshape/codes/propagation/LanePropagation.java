@@ -12,6 +12,7 @@ final class LanePropagation implements Propagation {
     private final CodeBlock block;
     private final int iterations;
     private final Quantizer quantizer;
+    private final LaneQuantizer rounding;
     private final LaneChecks checks;
     private final int[] wordOf = new int[LANES];
     private final int[] passesOf = new int[LANES];
@@ -20,6 +21,7 @@ final class LanePropagation implements Propagation {
     LanePropagation(CodeBlock block, PropagationSettings settings, Quantizer quantizer) {
         this.block = block;
         this.quantizer = quantizer;
+        rounding = new LaneQuantizer(quantizer, block.received());
         iterations = settings.iterations();
         checks = new LaneChecks(
                 block.graph(), quantizer.bound(), settings.schedule() == PropagationSettings.Order.FLOODING);
@@ -58,8 +60,9 @@ final class LanePropagation implements Propagation {
     private void start(int lane, float[] llrs, int first) {
         float scale = quantizer.scale(llrs, first);
         short[] beliefs = checks.beliefs;
-        for (int variable = 0; variable < block.received(); variable++) {
-            beliefs[variable * LANES + lane] = (short) quantizer.steps(llrs[first + variable], scale);
+        int[] steps = rounding.steps(llrs, first, scale);
+        for (int variable = 0; variable < steps.length; variable++) {
+            beliefs[variable * LANES + lane] = (short) steps[variable];
         }
         for (int variable = block.received(); variable < block.graph().variables(); variable++) {
             beliefs[variable * LANES + lane] = 0;

@@ -26,10 +26,12 @@ final class Quantizer {
 
     private static final int WEAK_STEPS = 64;
 
-    /** Adding this leaves a small float's nearest integer in the low bits of the sum. */
-    private static final float ROUNDER = 3 << 22;
+    private static final int WEAK_BITS = Float.floatToRawIntBits((float) WEAK_STEPS / STEPS_A_NAT);
 
-    private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
+    /** Adding this leaves a small float's nearest integer in the low bits of the sum. */
+    static final float ROUNDER = 3 << 22;
+
+    static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
     private static final double GOLDEN_RATIO = 0.6180339887498949;
 
     private final int bound;
@@ -59,8 +61,27 @@ final class Quantizer {
         return bound;
     }
 
+    /** The greatest magnitude of an LLR from the channel. */
+    int channelBound() {
+        return channelBound;
+    }
+
     /** A word's steps a nat. Erased and certain bits tell nothing of its strength. */
     float scale(float[] llrs, int first) {
+        return isWeak(llrs, first) ? STEPS_A_NAT : scaleOfAny(llrs, first);
+    }
+
+    /** The usual case, with no branch to guess. Magnitudes of floats are in the order of their bits. */
+    private boolean isWeak(float[] llrs, int first) {
+        int weak = 0;
+        for (int sample = 0; sample < SAMPLES / 2; sample++) {
+            int size = Float.floatToRawIntBits(llrs[first + samples[sample]]) & Integer.MAX_VALUE;
+            weak += (-size & (size - WEAK_BITS)) >>> 31;
+        }
+        return weak >= 3;
+    }
+
+    private float scaleOfAny(float[] llrs, int first) {
         float weakest = Code.CERTAIN;
         float second = weakest;
         float third = weakest;

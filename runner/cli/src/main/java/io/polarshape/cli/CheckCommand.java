@@ -3,6 +3,7 @@ package io.polarshape.cli;
 import io.polarshape.engine.Axes;
 import io.polarshape.engine.NumberText;
 import io.polarshape.engine.config.Experiment;
+import io.polarshape.engine.config.Keys;
 import io.polarshape.engine.config.Scheme;
 import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.plugin.AssembledScheme;
@@ -63,7 +64,8 @@ final class CheckCommand implements Callable<Integer> {
         if (scheme.has(Kind.MATCHER)) {
             return frame + ", matcher " + scheme.plugin(Kind.MATCHER).type();
         }
-        return frame + " (" + scheme.format().dataBits() + " data bits), " + scheme.crc()
+        return frame + " (" + scheme.format().dataBits() + " data bits)"
+                + (scheme.usedKeys().contains(Keys.CRC) ? ", " + scheme.crc() : "")
                 + Stream.of(scheme.namesake(), Kind.SHAPER, Kind.DECODER)
                         .distinct()
                         .filter(scheme::has)

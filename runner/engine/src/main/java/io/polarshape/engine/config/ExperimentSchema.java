@@ -94,14 +94,14 @@ public final class ExperimentSchema {
         for (Kind kind : Kind.values()) {
             keys.put(kind.key(), reference(kind.key()));
         }
-        Map<String, Object> rate = real(-NO_LIMIT, Integer.numberOfTrailingZeros(InputLimits.ORDER));
+        Map<String, Object> rate = real(-NO_LIMIT, InputLimits.SYMBOL_BITS);
         rate.put("exclusiveMinimum", 0);
         Map<String, Object> polynomial =
                 object(map(Crcs.WIDTH, whole(1, Long.SIZE), Crcs.POLYNOMIAL, whole(1, NO_LIMIT)));
         keys.putAll(map(
                 Keys.LENGTH,
                         described(
-                                "N, the symbols of a frame; with a shaper or a matcher, a power of two",
+                                "N, the symbols of a frame; for a multilevel code or rate loss, a power of two",
                                 whole(1, InputLimits.LENGTH)),
                 Keys.RATE, described("Data bits a symbol; with a matcher, the target's entropy", rate),
                 Keys.DATA_BITS, described("Data bits a frame, without the CRC, in place of rate", whole(1, NO_LIMIT)),

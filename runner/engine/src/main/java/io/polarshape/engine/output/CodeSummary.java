@@ -47,8 +47,11 @@ public final class CodeSummary {
         facts.put(
                 "frame",
                 NumberText.format(
-                        "%d symbols, %d data bits (%s a symbol), %s",
-                        code.length(), code.dataBits(), NumberText.exact(code.rate()), code.crc()));
+                        "%d symbols, %d data bits (%s a symbol)%s",
+                        code.length(),
+                        code.dataBits(),
+                        NumberText.exact(code.rate()),
+                        code.scheme().containsKey(Keys.CRC) ? ", " + code.crc() : ""));
         code.scheme()
                 .forEach(
                         (key, value) -> facts.put(key, Ascii.truncate(YamlWriter.flow(value), MOST_CHARACTERS, "...")));

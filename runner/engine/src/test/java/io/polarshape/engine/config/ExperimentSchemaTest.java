@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.collect.Iterables;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
@@ -59,6 +60,7 @@ class ExperimentSchemaTest {
             "apsk", Map.of("rings", "[4, 12]", "radii", "[1, 3]"),
             "points", Map.of("values", "[1, 2]"),
             "dmc", Map.of("transitions", "[[1, 0], [0, 1]]"),
+            "ldpc", Map.of("path", "{file: a, lines: [2 1 1, 0 0]}"),
             "file", Map.of("path", "{file: a, lines: [[1, 0]]}"));
 
     private static List<String> errors(String yaml) {
@@ -88,6 +90,9 @@ class ExperimentSchemaTest {
     private static String experiment(String key, String value) {
         Map<String, String> keys = new LinkedHashMap<>(Map.of("constellation", "bpsk", "length", "8", "rate", "1"));
         Keys.alternatives(key).forEach(keys::remove);
+        if (key.equals(Kind.MODEM.key())) {
+            keys.put(Kind.CODE.key(), "none");
+        }
         keys.put(key, value);
         return flow(keys);
     }
@@ -117,7 +122,7 @@ class ExperimentSchemaTest {
             assertTrue(agree(experiment(kind.key(), flow(needed))), name);
             for (SettingKey setting : plugin.settings().keys()) {
                 List<String> taken = new ArrayList<>();
-                for (String value : VALUES) {
+                for (String value : Iterables.concat(VALUES, needed.values())) {
                     Map<String, String> settings = new LinkedHashMap<>(needed);
                     if (setting.key().equals("path")) {
                         settings.keySet().retainAll(List.of("type"));
