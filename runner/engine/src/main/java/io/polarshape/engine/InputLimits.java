@@ -11,9 +11,6 @@ public final class InputLimits {
     /** The values in an experiment file, with every alias written out, and the lines of a table. */
     public static final int VALUES = 1_000_000;
 
-    /** The lines of a text file that a setting names, such as a parity-check matrix. */
-    public static final int TEXT_LINES = 400_000;
-
     /** The values of all schemes together, with the defaults and the sweep written out. */
     public static final int EXPANDED_VALUES = 4_000_000;
 

@@ -1,5 +1,7 @@
 package io.polarshape.engine.config.settings;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import io.polarshape.api.TextFile;
 import io.polarshape.engine.InputLimits;
 import io.polarshape.engine.TextFiles;
@@ -13,6 +15,9 @@ import java.util.function.Consumer;
 
 /** A text file that a setting names, and its form within an experiment: {@code {file: name, lines: [...]}}. */
 final class InlineTexts {
+    /** A longer file has several lines in each item, so that it stays far below an experiment's limit on values. */
+    private static final int MOST_ITEMS = 1000;
+
     private InlineTexts() {}
 
     /** Only what an editor would show counts, so that a file is the same however it was saved. */
@@ -20,12 +25,11 @@ final class InlineTexts {
         List<String> lines = TextFiles.read(file, notices)
                 .stripTrailing()
                 .lines()
-                .limit(InputLimits.TEXT_LINES + 1L)
+                .limit(InputLimits.VALUES + 1L)
                 .map(String::strip)
                 .toList();
-        if (lines.size() > InputLimits.TEXT_LINES) {
-            throw Place.of(file.toString())
-                    .fault("the file has more lines than the limit of " + InputLimits.TEXT_LINES);
+        if (lines.size() > InputLimits.VALUES) {
+            throw Place.of(file.toString()).fault("the file has more lines than the limit of " + InputLimits.VALUES);
         }
         return new TextFile(file.toString(), lines);
     }
@@ -35,11 +39,15 @@ final class InlineTexts {
         return new TextFile(
                 Values.text(inline.require(InlineTables.FILE, key), InlineTables.FILE),
                 Values.items(inline.require(InlineTables.LINES, key)).stream()
-                        .map(line -> Values.text(line, key))
+                        .flatMap(lines -> Splitter.on('\n').splitToStream(Values.text(lines, key)))
                         .toList());
     }
 
     static Map<String, Object> plain(TextFile text) {
-        return InlineTables.plain(text.source(), text.lines());
+        return InlineTables.plain(
+                text.source(),
+                Lists.partition(text.lines(), text.lines().size() / MOST_ITEMS + 1).stream()
+                        .map(lines -> String.join("\n", lines))
+                        .toList());
     }
 }

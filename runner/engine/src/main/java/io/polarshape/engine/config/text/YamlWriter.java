@@ -1,6 +1,7 @@
 package io.polarshape.engine.config.text;
 
 import io.polarshape.engine.NumberText;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,11 +16,17 @@ public final class YamlWriter {
             Pattern.compile("(?i)(?!(null|true|false|yes|no|on|off|y|n)$)[a-z]([\\w ./+()-]*[\\w.+)])?");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Z}\\uFEFF\\uFFFE\\uFFFF&&[^ ]]");
 
+    /** A list of so many characters, such as a large matrix that several schemes share, is written only once. */
+    private static final int LONG_LIST = 1 << 16;
+
+    /** The name of each long list so far, by its text. */
+    private final Map<String, String> anchors = new HashMap<>();
+
     private YamlWriter() {}
 
     /** A document with one key a line. */
     public static String document(Map<String, ?> plain) {
-        return block((Node.Mapping) Node.of(plain, Place.of("")), "");
+        return new YamlWriter().block((Node.Mapping) Node.of(plain, Place.of("")), "");
     }
 
     /** Maps, lists, scalars or a node, on one line. */
@@ -37,7 +44,7 @@ public final class YamlWriter {
         return scalar.quoted() && !BARE.matcher(scalar.text()).matches() ? quoted(scalar.text()) : scalar.text();
     }
 
-    private static String block(Node.Mapping mapping, String indent) {
+    private String block(Node.Mapping mapping, String indent) {
         StringBuilder text = new StringBuilder();
         mapping.entries()
                 .forEach((key, entry) -> text.append(indent + flow(key) + ":" + value(entry.value(), indent + "  ")));
@@ -45,7 +52,7 @@ public final class YamlWriter {
     }
 
     /** What follows a key's colon. A list of maps gets a line for each key, and a long list of rows one for each row. */
-    private static String value(Node value, String indent) {
+    private String value(Node value, String indent) {
         String line = flow(value);
         boolean fits = indent.length() + line.length() <= WIDTH;
         if (value instanceof Node.Mapping mapping && !fits) {
@@ -56,11 +63,15 @@ public final class YamlWriter {
             return list.items().stream()
                     .map(item -> indent + "- " + item(item, indent + "  "))
                     .collect(Collectors.joining("", "\n", ""));
+        } else if (value instanceof Node.Sequence && line.length() > LONG_LIST) {
+            String anchor = "list" + (anchors.size() + 1);
+            String earlier = anchors.putIfAbsent(line, anchor);
+            return earlier == null ? " &" + anchor + " " + line + "\n" : " *" + earlier + "\n";
         }
         return " " + line + "\n";
     }
 
-    private static String item(Node item, String indent) {
+    private String item(Node item, String indent) {
         return item instanceof Node.Mapping mapping && !mapping.entries().isEmpty()
                 ? block(mapping, indent).stripLeading()
                 : flow(item) + "\n";

@@ -123,7 +123,7 @@ class BicmModemTest {
             value = {
                 ASK + " | 13",
                 PAS + " | 12.5",
-                ASK + ", channel: rayleigh | 17",
+                ASK + ", channel: rayleigh | 16",
                 "constellation: bpsk, length: 300, data-bits: 30, code: nr-ldpc | -6",
                 "constellation: bpsk, length: 200, data-bits: 170, code: nr-ldpc, channel: {type: block-fading, blocks: 10} | 15"
             })

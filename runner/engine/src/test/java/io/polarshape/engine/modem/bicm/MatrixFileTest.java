@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.polarshape.engine.Counts;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.config.ExperimentReader;
+import io.polarshape.engine.config.ExperimentWriter;
 import io.polarshape.engine.config.Scheme;
 import io.polarshape.engine.config.text.Mutations;
 import io.polarshape.engine.modem.Codes;
@@ -135,6 +136,19 @@ class MatrixFileTest {
         Files.delete(folder.resolve("h.txt"));
 
         assertHamming(SavedCode.parse(json, "code.json").open(Codes.CATALOG));
+    }
+
+    @Test
+    void aLongFileThatManySchemesShareIsWrittenOnceAndReadBackWhole() throws IOException {
+        Files.writeString(folder.resolve("h.txt"), "# remark\n\n".repeat(20_000) + ALIST);
+        String yaml =
+                "{" + binary(7) + ", snr: 1, code: {type: ldpc, path: h.txt}, sweep: {code.iterations: [1, 2, 3, 4]}}";
+        ExperimentReader reader = new ExperimentReader(Codes.CATALOG);
+
+        String written = ExperimentWriter.yaml(reader.parse(yaml, "x.yaml", folder));
+
+        assertEquals(20_000, written.split("remark").length - 1);
+        assertEquals(written, ExperimentWriter.yaml(reader.parse(written, "resolved.yaml", folder)));
     }
 
     @Test
