@@ -2,23 +2,21 @@ package io.polarshape.codes.ldpc;
 
 import io.polarshape.api.Bits;
 import io.polarshape.api.Code;
+import io.polarshape.codes.BatchDecoder;
 import io.polarshape.codes.propagation.Propagation;
 import io.polarshape.codes.propagation.PropagationSettings;
 import java.util.Arrays;
 import java.util.List;
 
 /** Hands a frame's code blocks to belief propagation. The frame passes if each is a codeword whose CRC holds. */
-final class LdpcDecoder implements Code.SoftDecoder {
+final class LdpcDecoder implements BatchDecoder {
     private final Blocks[] kinds;
     private final int batchSize;
-    private final float[][] oneLlrs = new float[1][];
-    private final long[][] oneInput = new long[1][];
-    private final boolean[] oneVerdict = new boolean[1];
 
     // The frames of the present call.
-    private float[][] llrs = oneLlrs;
-    private long[][] inputs = oneInput;
-    private boolean[] passed = oneVerdict;
+    private float[][] llrs = {};
+    private long[][] inputs = {};
+    private boolean[] passed = {};
 
     LdpcDecoder(List<Segment> segments, PropagationSettings settings, int batchSize) {
         this.batchSize = batchSize;
@@ -35,14 +33,6 @@ final class LdpcDecoder implements Code.SoftDecoder {
     @Override
     public String path() {
         return kinds[0].propagation.path();
-    }
-
-    @Override
-    public boolean decode(float[] frameLlrs, long[] frameInputs) {
-        oneLlrs[0] = frameLlrs;
-        oneInput[0] = frameInputs;
-        decodeAll(oneLlrs, 1, oneInput, oneVerdict);
-        return oneVerdict[0];
     }
 
     @Override

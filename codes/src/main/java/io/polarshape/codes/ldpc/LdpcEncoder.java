@@ -19,8 +19,6 @@ final class LdpcEncoder implements Code.Encoder {
     private final long[][] blockInputs;
 
     private final long[] square = new long[Long.SIZE];
-    private final long[][] oneInput = new long[1][];
-    private final long[][] oneCodeword = new long[1][];
 
     LdpcEncoder(List<Segment> segments, List<ParitySolver> solvers, int batchSize) {
         this.segments = segments;
@@ -42,9 +40,7 @@ final class LdpcEncoder implements Code.Encoder {
 
     @Override
     public void encode(long[] inputs, long[] codeword) {
-        oneInput[0] = inputs;
-        oneCodeword[0] = codeword;
-        encodeAll(oneInput, 1, oneCodeword);
+        encodeAll(new long[][] {inputs}, 1, new long[][] {codeword});
     }
 
     @Override

@@ -6,13 +6,14 @@ import io.polarshape.api.Code;
 import io.polarshape.api.Decoder;
 import io.polarshape.api.DecodingTask;
 import io.polarshape.api.Precision;
+import io.polarshape.codes.BatchDecoder;
 import java.util.Arrays;
 
 /**
  * Undoes the rate matching, and hands each block to the scheme's decoder. A frame passes if each block's CRC does. One
  * thread uses it at a time.
  */
-final class NrPolarDecoder implements Code.SoftDecoder {
+final class NrPolarDecoder implements BatchDecoder {
     private final BlockCrc crc;
     private final boolean selectsByCrc;
     private final int[] sources;
@@ -21,9 +22,6 @@ final class NrPolarDecoder implements Code.SoftDecoder {
 
     private final long[] payload;
     private final BlockSearch[] searches;
-    private final float[][] oneFrame = new float[1][];
-    private final long[][] oneResult = new long[1][];
-    private final boolean[] oneVerdict = new boolean[1];
 
     NrPolarDecoder(ControlFrame frame, Decoder decoder, Precision precision) {
         PolarRateMatching matching = frame.matching();
@@ -48,14 +46,6 @@ final class NrPolarDecoder implements Code.SoftDecoder {
     @Override
     public String path() {
         return searches[0].search.path();
-    }
-
-    @Override
-    public boolean decode(float[] llrs, long[] inputs) {
-        oneFrame[0] = llrs;
-        oneResult[0] = inputs;
-        decodeAll(oneFrame, 1, oneResult, oneVerdict);
-        return oneVerdict[0];
     }
 
     @Override
