@@ -16,6 +16,7 @@ public interface AmplitudeShaper {
      * @param matcher makes the matchers that pick them
      * @param target their distribution, as one of the points
      * @param designSnr where {@code kappa} and an optimal distribution apply
+     * @param typeCheck whether a frame fails if the matcher never makes its amplitudes
      */
-    record Wish(Matcher.Factory matcher, Target target, DesignSnr designSnr) {}
+    record Wish(Matcher.Factory matcher, Target target, DesignSnr designSnr, boolean typeCheck) {}
 }

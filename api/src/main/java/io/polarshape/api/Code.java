@@ -102,6 +102,11 @@ public interface Code {
         return OptionalInt.empty();
     }
 
+    /** {@return whether the code puts its bits in order for the levels, so that a further interleaver does harm} */
+    default boolean interleaves() {
+        return false;
+    }
+
     /**
      * {@return what the design's table should say of the code, as names with their values, in order}
      *

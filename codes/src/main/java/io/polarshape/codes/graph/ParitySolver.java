@@ -1,6 +1,7 @@
 package io.polarshape.codes.graph;
 
 import io.polarshape.api.Bits;
+import io.polarshape.api.Seeds;
 import io.polarshape.api.SettingException;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,6 +17,12 @@ public final class ParitySolver {
 
     /** 128 MB. */
     private static final long MOST_DENSE_BITS = 1L << 30;
+
+    /**
+     * So many random sums of the rows go through the elimination with them. A column that changes none of the sums changes
+     * none of the rows that are left, but for a chance of 2⁻⁶⁴. That spares a search through many dependent rows.
+     */
+    private static final int PROBES = 64;
 
     private final TannerGraph graph;
     private final Peeling peeling;
@@ -43,10 +50,13 @@ public final class ParitySolver {
                             + Math.min(MOST_LEFTOVERS, MOST_DENSE_BITS / graph.variables()));
         }
         long[][] effects = effects();
-        long[][] combinations = new long[rows][];
+        long[][] combinations = new long[rows + PROBES][Bits.allocate(rows).length];
         for (int row = 0; row < rows; row++) {
-            combinations[row] = Bits.allocate(rows);
             Bits.set(combinations[row], row, 1);
+        }
+        for (int probe = rows; probe < combinations.length; probe++) {
+            long seed = Seeds.derive(0, probe);
+            Arrays.setAll(combinations[probe], word -> Seeds.derive(seed, word));
         }
         int[] pivots = new int[rows];
         int rank = 0;
@@ -84,13 +94,10 @@ public final class ParitySolver {
 
     /** One step of Gauss and Jordan: leaves row {@code rank} as the only one that a column changes, if a later row can be. */
     private static boolean eliminate(long[][] rows, int rank, long[] column) {
-        int found = rank;
-        while (found < rows.length && !isOdd(rows[found], column)) {
-            found++;
-        }
-        if (found == rows.length) {
+        if (firstOdd(rows, rows.length - PROBES, column) == rows.length) {
             return false;
         }
+        int found = firstOdd(rows, rank, column);
         long[] pivot = rows[found];
         rows[found] = rows[rank];
         rows[rank] = pivot;
@@ -100,6 +107,14 @@ public final class ParitySolver {
             }
         }
         return true;
+    }
+
+    private static int firstOdd(long[][] rows, int from, long[] column) {
+        int row = from;
+        while (row < rows.length && !isOdd(rows[row], column)) {
+            row++;
+        }
+        return row;
     }
 
     private static boolean isOdd(long[] first, long[] second) {

@@ -29,6 +29,7 @@ final class AlistReader {
         lines = text.lines();
     }
 
+    /** The matrix whose columns are what the file lists first. */
     static TannerGraph read(MatrixText text) {
         return new AlistReader(text).read();
     }
@@ -36,7 +37,8 @@ final class AlistReader {
     private TannerGraph read() {
         int first = text.size(next("the number of columns"), ParityMatrix.MOST_BITS, "columns", lastLine);
         int second = text.size(next("the number of rows"), ParityMatrix.MOST_BITS, "rows", lastLine);
-        // Some programs write the rows first. A code has fewer checks than bits, unless its matrix is square.
+        // Some programs write the rows first. For the words of a message, that is the likely cause of more rows than
+        // columns.
         boolean rowsFirst = first < second;
         String firstName = rowsFirst ? "row" : "column";
         String secondName = rowsFirst ? "column" : "row";
@@ -63,7 +65,7 @@ final class AlistReader {
             }
         }
         // The order within a list is no part of the matrix, and so must not reach the decoder's rounding.
-        return (rowsFirst ? seconds : firsts).graph().transposed();
+        return firsts.graph().transposed();
     }
 
     private int[] degrees(int count, String name, int others) {

@@ -1,6 +1,7 @@
 package io.polarshape.codes.matrix;
 
 import io.polarshape.api.Crc;
+import io.polarshape.api.Noticing;
 import io.polarshape.api.Plugin;
 import io.polarshape.api.Setting;
 import io.polarshape.api.SettingException;
@@ -22,30 +23,44 @@ import java.util.stream.IntStream;
  * The LDPC code of a parity-check matrix. With fewer inputs than the matrix takes, the code is shortened: its last inputs
  * are zero and are not sent. If the bits do not fill the last symbol, the last ones are sent twice.
  */
-public final class MatrixLdpc extends LdpcCode {
+public final class MatrixLdpc extends LdpcCode implements Noticing {
     /** The code's keys. */
     public record Settings(
             @Setting("An alist or AFF3CT .qc file with the parity-check matrix")
             TextFile path,
 
+            @Setting(value = "The alist gives the rows where MacKay's format has the columns", fallback = "false")
+            boolean rowsFirst,
+
             PropagationSettings propagation)
             implements OfOneSize {
         public Settings {
             // A damaged file is refused where the experiment is read.
-            ParityMatrix.of(path);
+            ParityMatrix.of(path, rowsFirst);
         }
 
         @Override
         public int inputs() {
-            return ParityMatrix.of(path).inputs().length;
+            return ParityMatrix.of(path, rowsFirst).inputs().length;
         }
     }
 
+    private final Settings settings;
     private final ParityMatrix matrix;
 
     public MatrixLdpc(Settings settings) {
         super(settings.propagation());
-        matrix = ParityMatrix.of(settings.path());
+        matrix = ParityMatrix.of(settings.path(), settings.rowsFirst());
+        this.settings = settings;
+    }
+
+    @Override
+    public List<String> notices() {
+        TannerGraph graph = matrix.graph();
+        return graph.checks() <= graph.variables() || settings.rowsFirst()
+                ? List.of()
+                : List.of(settings.path().source() + ": read as " + graph.checks() + " checks on " + graph.variables()
+                        + " bits; if it is an alist that gives the rows first, write rows-first: true");
     }
 
     @Override

@@ -24,21 +24,38 @@ record ParityMatrix(TannerGraph graph, BitSet punctured, int[] inputs) {
     static final int MOST_DEGREE = 1000;
 
     /** A run builds its plugins several times, and elimination may take seconds. */
-    private static SoftReference<Map.Entry<List<String>, ParityMatrix>> latest = new SoftReference<>(null);
+    private static SoftReference<Map.Entry<List<Object>, ParityMatrix>> latest = new SoftReference<>(null);
 
-    /** The first line tells the format: it has two numbers in an alist, and three in a .qc file. */
-    static synchronized ParityMatrix of(TextFile file) {
-        Map.Entry<List<String>, ParityMatrix> known = latest.get();
-        if (known == null || !known.getKey().equals(file.lines())) {
-            MatrixText text = new MatrixText(file);
-            int numbers = text.lines().get(0).values().length;
-            boolean quasiCyclic = numbers == 3
-                    || (numbers != 2 && text.name().toLowerCase(Locale.ROOT).endsWith(".qc"));
-            known = Map.entry(
-                    file.lines(), quasiCyclic ? QcReader.read(text) : of(AlistReader.read(text), new BitSet(), text));
+    static synchronized ParityMatrix of(TextFile file, boolean rowsFirst) {
+        List<Object> question = List.of(file.lines(), rowsFirst);
+        Map.Entry<List<Object>, ParityMatrix> known = latest.get();
+        if (known == null || !known.getKey().equals(question)) {
+            known = Map.entry(question, read(new MatrixText(file), rowsFirst));
             latest = new SoftReference<>(known);
         }
         return known.getValue();
+    }
+
+    /** The first line tells the format: it has two numbers in an alist, and three in a .qc file. */
+    private static ParityMatrix read(MatrixText text, boolean rowsFirst) {
+        int numbers = text.lines().get(0).values().length;
+        if (numbers == 3
+                || (numbers != 2 && text.name().toLowerCase(Locale.ROOT).endsWith(".qc"))) {
+            if (rowsFirst) {
+                throw new SettingException(
+                        "rows-first", "rows-first is for an alist, and this is a .qc file; remove it");
+            }
+            return QcReader.read(text);
+        }
+        TannerGraph graph = AlistReader.read(text);
+        try {
+            return of(rowsFirst ? graph.transposed() : graph, new BitSet(), text);
+        } catch (SettingException noCode) {
+            if (rowsFirst || graph.checks() <= graph.variables()) {
+                throw noCode;
+            }
+            return of(graph.transposed(), new BitSet(), text);
+        }
     }
 
     static ParityMatrix of(TannerGraph graph, BitSet punctured, MatrixText text) {

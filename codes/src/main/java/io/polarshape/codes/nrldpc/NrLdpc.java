@@ -48,6 +48,11 @@ public final class NrLdpc extends LdpcCode {
     }
 
     @Override
+    public boolean interleaves() {
+        return settings.interleave();
+    }
+
+    @Override
     public Map<String, String> facts(Shape shape) {
         Segmentation frame = segmentation(shape);
         Map<String, String> facts = new LinkedHashMap<>();

@@ -15,6 +15,7 @@ import io.polarshape.codes.propagation.PropagationSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -84,6 +85,30 @@ class NrLdpcTest {
 
             assertArrayEquals(bits(vector[5], shape.length()), codeword, shape.toString());
         }
+    }
+
+    @Test
+    void oneOfSionnasCodewordsIsAlwaysAtHand() {
+        String inputs = "000010110111011111011101100010001101101111100100101110111010100110110111111";
+        String sent = "0010001101101111100100101110111010100110110111111000000110001111101110"
+                + "0011010101011100111011110001011101011100101111010011010110000110001001"
+                + "1101001011101010011000000110101010101001100011110000010101101001001010";
+
+        assertArrayEquals(
+                bits(sent, 210),
+                encode(code(OptionalInt.empty(), false, 0), Code.Shape.binary(75, 210), bits(inputs, 75)));
+    }
+
+    /** The digests were computed apart from this code, from Sionna's copy of the standard's tables. */
+    @ParameterizedTest
+    @CsvSource({"ONE, 1540220912", "TWO, 856317968"})
+    void theGreatestMatrixOfEachLiftingSetIsTheStandards(BaseGraph graph, int digest) {
+        assertEquals(
+                digest,
+                IntStream.of(256, 384, 320, 224, 288, 352, 208, 240)
+                        .flatMap(lifting -> Arrays.stream(
+                                graph.lifted(lifting, graph.columns()).edges()))
+                        .reduce(0, (hash, variable) -> 31 * hash + variable));
     }
 
     /** Worked from TS 38.212 §5.2.2 and §7.2.2. */

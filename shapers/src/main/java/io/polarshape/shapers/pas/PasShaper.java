@@ -128,7 +128,7 @@ public final class PasShaper implements Shaper, AmplitudeShaper {
         // One amplitude leaves nothing to shape.
         return pairing.count() == 1
                 ? Optional.empty()
-                : Optional.of(new Wish(settings.matcher(), settings.target(), designSnr));
+                : Optional.of(new Wish(settings.matcher(), settings.target(), designSnr, settings.typeCheck()));
     }
 
     @Override

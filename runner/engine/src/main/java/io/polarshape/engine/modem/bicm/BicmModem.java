@@ -56,7 +56,7 @@ public record BicmModem(
 
     @Override
     public ModemDesign design(ModemContext context) {
-        warnOfLabels(context);
+        warnOfHandicaps(context);
         if (crc.width() > 0) {
             context.note("the CRC only detects errors here, and its " + crc.width() + " bits weaken the code;"
                     + " write crc: none in this scheme if it is not meant to have one");
@@ -72,7 +72,7 @@ public record BicmModem(
 
     @Override
     public void check(ModemContext context) {
-        warnOfLabels(context);
+        warnOfHandicaps(context);
         ModemDesign design = shaping()
                 .map(shaping -> new AmplitudeDesign(this, shaping, 0, context).sketch())
                 .orElseGet(() -> unshaped(0));
@@ -89,7 +89,12 @@ public record BicmModem(
                 new BicmState(format.payloadBits(), drawn ? seed : 0, Map.of()).fields());
     }
 
-    private void warnOfLabels(ModemContext context) {
+    private void warnOfHandicaps(ModemContext context) {
+        if (settings.interleaver() != Interleaver.NONE && code.interleaves() && mapping.levels() > 1) {
+            context.warn(
+                    "the modem's interleaver undoes the code's own, which sends the most important bits on the most"
+                            + " reliable level; remove it, or write interleave: false in the code");
+        }
         double bits = LabelGeometry.bitsBetweenNeighbours(constellation, mapping);
         if (bits > MOST_BITS_BETWEEN_NEIGHBOURS) {
             context.warn(String.format(

@@ -31,6 +31,7 @@ final class MatchedInputs implements CodeInputs {
     private final int[] amplitudeOfBits;
 
     private final long[] matcherBits;
+    private final long[] padding;
     private final int[] amplitudes;
 
     /** {@code amplitudeInputs} has the input for each bit of each amplitude in turn. */
@@ -60,6 +61,7 @@ final class MatchedInputs implements CodeInputs {
             amplitudeOfBits[bitsOfAmplitude[amplitude]] = amplitude;
         }
         matcherBits = Bits.allocate(matcher.bits());
+        padding = Bits.allocate(paddingBits);
         amplitudes = new int[shaping.amplitudes()];
     }
 
@@ -94,7 +96,11 @@ final class MatchedInputs implements CodeInputs {
         for (int bit = 0; bit < otherInputs.length; bit++) {
             Bits.set(payload, matchedBits + bit, Bits.get(inputs, otherInputs[bit]));
         }
-        return matcher.admits(amplitudes);
+        return !shaping.wish().typeCheck() || (matcher.admits(amplitudes) && isPaddedWithZeros());
+    }
+
+    private boolean isPaddedWithZeros() {
+        return Bits.distance(matcherBits, padding, paddingBits) == 0;
     }
 
     @Override

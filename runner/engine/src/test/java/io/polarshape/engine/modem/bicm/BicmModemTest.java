@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.IncomingFrames;
+import io.polarshape.api.Modem;
 import io.polarshape.engine.Counts;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.config.Scheme;
@@ -178,6 +179,23 @@ class BicmModemTest {
     }
 
     @Test
+    void aFramePassesOnlyIfTheTransmitterCouldHaveMadeIt() {
+        DesignedScheme code = Codes.of("constellation: {type: ask, order: 4}, length: 6, data-bits: 7, code: none,"
+                + " shaper: {type: ccdm, composition: [3, 3]}");
+        Modem.Receiver receiver = code.modem().receiver(code.design());
+        int passed = 0;
+        for (int frame = 0; frame < 1 << 12; frame++) {
+            float[][] logLikelihoods = new float[4][6];
+            for (int position = 0; position < 6; position++) {
+                logLikelihoods[(frame >> (2 * position)) & 3][position] = 30;
+            }
+            passed += receiver.decode(logLikelihoods, 0, new long[1]) ? 1 : 0;
+        }
+        // The matcher has 20 sequences for 16 numbers, and an index past those comes back as one of them.
+        assertTrue(passed >= 1 << 7 && passed <= 2 << 7, passed + " frames");
+    }
+
+    @Test
     void erasuresAreCountedHonestly() {
         String keys =
                 "constellation: bpsk, length: 200, data-bits: 100, code: nr-ldpc, channel: {type: bec, erasure: %s}";
@@ -254,6 +272,7 @@ class BicmModemTest {
             value = {
                 ASK + ", labeling: set-partition | write labeling: gray",
                 "constellation: bpsk, length: 200, data-bits: 198, code: nr-ldpc | even without noise",
+                ASK + ", modem: {type: bicm, interleaver: block} | interleave: false",
                 ASK + ", shaper: {type: ccdm, nu: 0.001} | a narrower target",
                 ASK + ", shaper: {type: ccdm, composition: [48, 15, 1, 0]} | signs for parity"
             })

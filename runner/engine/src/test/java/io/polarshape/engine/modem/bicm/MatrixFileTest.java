@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polarshape.engine.Counts;
 import io.polarshape.engine.InputException;
+import io.polarshape.engine.config.Experiment;
 import io.polarshape.engine.config.ExperimentReader;
 import io.polarshape.engine.config.ExperimentWriter;
 import io.polarshape.engine.config.Scheme;
@@ -16,6 +17,7 @@ import io.polarshape.engine.modem.DesignedScheme;
 import io.polarshape.engine.modem.Link;
 import io.polarshape.engine.modem.SavedCode;
 import io.polarshape.engine.modem.TransmitterEnd;
+import io.polarshape.engine.plugin.Readings;
 import io.polarshape.engine.search.Designer;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -149,6 +151,21 @@ class MatrixFileTest {
 
         assertEquals(20_000, written.split("remark").length - 1);
         assertEquals(written, ExperimentWriter.yaml(reader.parse(written, "resolved.yaml", folder)));
+    }
+
+    @Test
+    void anAlistWithMoreChecksThanBitsIsTurnedOnlyIfTheUserSaysSo() throws IOException {
+        // Three bits, which four checks hold equal.
+        Files.writeString(folder.resolve("h.txt"), "3 4\n3 2\n3 3 2\n2 2 2 2\n1 3 4\n1 2 4\n2 3\n1 2\n2 3\n1 3\n1 2");
+        String yaml = "{constellation: bpsk, snr: 1, code: {type: ldpc, path: h.txt%s}, length: %d}";
+        ExperimentReader reader = new ExperimentReader(Codes.CATALOG);
+
+        Experiment usual = reader.parse(yaml.formatted("", 3), "x.yaml", folder);
+        Experiment turned = reader.parse(yaml.formatted(", rows-first: true", 4), "x.yaml", folder);
+
+        assertEquals(1, usual.schemes().get(0).format().dataBits());
+        assertTrue(Readings.of(usual, Codes.CATALOG).get(0).contains("read as 4 checks on 3 bits"));
+        assertEquals(2, turned.schemes().get(0).format().dataBits());
     }
 
     @Test
