@@ -101,7 +101,8 @@ final class AlistReader {
                     throw text.fault(
                             lastLine,
                             name + " " + index + " has the degree " + list.length + ", but lists " + other + " as "
-                                    + otherName + " number " + (entry + 1) + "; they count from 1 to " + others);
+                                    + otherName + " number " + (entry + 1) + "; they count from 1 to " + others
+                                    + (other == 0 ? ", so add 1 to each index if the file counts from 0" : ""));
                 } else if (listedBy[other - 1] == index) {
                     throw text.fault(lastLine, name + " " + index + " lists " + otherName + " " + other + " twice");
                 }

@@ -11,6 +11,7 @@ import io.polarshape.codes.graph.TannerGraph;
 import io.polarshape.codes.ldpc.LdpcCode;
 import io.polarshape.codes.ldpc.Segment;
 import io.polarshape.codes.propagation.PropagationSettings;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -24,6 +25,8 @@ import java.util.stream.IntStream;
  * are zero and are not sent. If the bits do not fill the last symbol, the last ones are sent twice.
  */
 public final class MatrixLdpc extends LdpcCode implements Noticing {
+    private static final int MOST_RUNS = 12;
+
     /** The code's keys. */
     public record Settings(
             @Setting("An alist or AFF3CT .qc file with the parity-check matrix")
@@ -57,10 +60,20 @@ public final class MatrixLdpc extends LdpcCode implements Noticing {
     @Override
     public List<String> notices() {
         TannerGraph graph = matrix.graph();
-        return graph.checks() <= graph.variables() || settings.rowsFirst()
-                ? List.of()
-                : List.of(settings.path().source() + ": read as " + graph.checks() + " checks on " + graph.variables()
-                        + " bits; if it is an alist that gives the rows first, write rows-first: true");
+        List<String> notices = new ArrayList<>();
+        if (graph.checks() > graph.variables() && !settings.rowsFirst()) {
+            notices.add("read as " + graph.checks() + " checks on " + graph.variables()
+                    + " bits; if it is an alist that gives the rows first, write rows-first: true");
+        }
+        TannerGraph checksOf = graph.transposed();
+        IntStream.range(0, graph.variables())
+                .filter(column -> checksOf.degree(column) == 0)
+                .findFirst()
+                .ifPresent(column ->
+                        notices.add("column " + (column + 1) + " is in no check, so nothing protects its bit"));
+        return notices.stream()
+                .map(notice -> settings.path().source() + ": " + notice)
+                .toList();
     }
 
     @Override
@@ -111,9 +124,22 @@ public final class MatrixLdpc extends LdpcCode implements Noticing {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("matrix", graph.checks() + " by " + graph.variables());
         facts.put("rank", String.valueOf(graph.variables() - matrix.inputs().length));
+        facts.put("columns of the inputs", runs(matrix.inputs()));
         facts.put("punctured bits", String.valueOf(matrix.punctured().cardinality()));
         facts.put("shortened bits", String.valueOf(matrix.inputs().length - shape.inputs()));
         return facts;
+    }
+
+    /** Rising columns, counted from 1, such as {@code 1-278 281 283}. */
+    private static String runs(int[] columns) {
+        List<String> runs = new ArrayList<>();
+        for (int first = 0, last = 0; first < columns.length; first = ++last) {
+            while (last + 1 < columns.length && columns[last + 1] == columns[last] + 1) {
+                last++;
+            }
+            runs.add((columns[first] + 1) + (last > first ? "-" + (columns[last] + 1) : ""));
+        }
+        return runs.size() > MOST_RUNS ? String.join(" ", runs.subList(0, MOST_RUNS)) + " ..." : String.join(" ", runs);
     }
 
     /** Announces the code. */

@@ -66,6 +66,20 @@ final class MatrixText {
         return (int) value;
     }
 
+    /** The other usual ways to save a matrix would otherwise be refused for some fault that they do not have. */
+    void refuseOtherFormats() {
+        boolean dense = lines.get(0).values().length > 3
+                && lines.stream()
+                        .flatMapToInt(line -> Arrays.stream(line.values()))
+                        .allMatch(value -> value == 0 || value == 1);
+        if (dense || file.lines().get(0).startsWith("%%MatrixMarket")) {
+            throw fault(
+                    lines.get(0).number(),
+                    "this is " + (dense ? "a table of all zeros and ones" : "a MatrixMarket file")
+                            + "; save the matrix as an alist or a .qc file");
+        }
+    }
+
     List<Line> lines() {
         return lines;
     }

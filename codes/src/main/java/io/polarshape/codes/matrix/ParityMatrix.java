@@ -38,6 +38,7 @@ record ParityMatrix(TannerGraph graph, BitSet punctured, int[] inputs) {
 
     /** The first line tells the format: it has two numbers in an alist, and three in a .qc file. */
     private static ParityMatrix read(MatrixText text, boolean rowsFirst) {
+        text.refuseOtherFormats();
         int numbers = text.lines().get(0).values().length;
         if (numbers == 3
                 || (numbers != 2 && text.name().toLowerCase(Locale.ROOT).endsWith(".qc"))) {

@@ -27,7 +27,11 @@ final class QcReader {
                 / size;
         int rows =
                 text.size((long) head.values()[1] * size, ParityMatrix.MOST_BITS, "rows in all", head.number()) / size;
-        if (lines.size() <= rows) {
+        if (lines.size() > 1 && lines.get(1).values().length == rows && rows != columns) {
+            throw text.fault(
+                    head.number(),
+                    "the columns come before the rows here, so write " + rows + " " + columns + " " + size);
+        } else if (lines.size() <= rows) {
             throw text.atEnd(
                     "the file ends after " + (lines.size() - 1) + " of its " + rows + " rows; it may be cut short");
         } else if (lines.size() > rows + 2) {

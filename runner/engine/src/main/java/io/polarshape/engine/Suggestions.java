@@ -69,7 +69,8 @@ public final class Suggestions {
     }
 
     private static String letters(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[-_ /]", "");
+        // The standard that everyone calls 5G names itself NR.
+        return name.toLowerCase(Locale.ROOT).replaceAll("[-_ /]", "").replaceFirst("^5g(nr)?", "nr");
     }
 
     /** The edit distance, in which a swap of neighbours counts as one. */

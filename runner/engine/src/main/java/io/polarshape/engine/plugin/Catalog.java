@@ -194,7 +194,10 @@ public final class Catalog implements KnownPlugins {
     public String unknown(Kind kind, String name) {
         String otherKinds = Arrays.stream(Kind.values())
                 .filter(other -> find(other, name).isPresent())
-                .map(other -> ". " + Suggestions.quote(name) + " is a " + other.key())
+                .map(other -> ". " + Suggestions.quote(name) + " is a " + other.key()
+                        + (kind == Kind.SHAPER && other == Kind.MATCHER
+                                ? "; write {type: pas, matcher: " + name + "}"
+                                : ""))
                 .collect(Collectors.joining());
         String idle = idleJars.isEmpty() ? "" : ". " + declaresNoPlugin(idleJars.get(0));
         String hints = otherKinds + idle;

@@ -12,6 +12,7 @@ import io.polarshape.api.support.OperatingPoint;
 import io.polarshape.api.support.Pairing;
 import io.polarshape.api.support.TargetRule;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 
@@ -102,14 +103,23 @@ record AmplitudeDesign(BicmModem modem, Shaping shaping, long seed, ModemContext
     private void judge(int matcherBits, int inputs) {
         int matched = shaping.counterpart(inputs);
         int parity = modem.codeBits() - inputs;
+        int slack = (int) Math.max(2, MOST_PADDING * shaping.amplitudes());
+        boolean anyRate = modem.code().fixedInputs(modem.codeBits()).isEmpty();
+        if (anyRate && inputs - slack > shaping.amplitudeBits() && carriers(inputs - slack) < shaping.amplitudeBits()) {
+            context.warn(String.format(
+                    Locale.ROOT,
+                    "the code leaves %d of its inputs unsent, so under PAS its rate cannot fall much below %.3f on these"
+                            + " points; the design is at that limit, and may lose to the code without shaping",
+                    inputs - carriers(inputs),
+                    (double) inputs / modem.codeBits()));
+        }
         if (matcherBits == 0) {
             context.warn("the target is at the end of its range: the matcher takes no bits, so nothing is shaped;"
                     + " a smaller constellation without shaping does the same");
-        } else if (matcherBits - matched > Math.max(2, MOST_PADDING * shaping.amplitudes())) {
+        } else if (matcherBits - matched > slack) {
             context.warn("the matcher could take " + matcherBits + " bits, but the code leaves it only " + matched
                     + "; a narrower target would send less energy with the same code");
-        } else if (parity < LEAST_PARITY * neededParity()
-                && modem.code().fixedInputs(modem.codeBits()).isEmpty()) {
+        } else if (parity < LEAST_PARITY * neededParity() && anyRate) {
             context.warn("the matcher takes only " + matcherBits + " bits, which leaves " + parity + " of the "
                     + shaping.amplitudes() + " signs for parity; widen the target, or lower the rate");
         }

@@ -40,6 +40,9 @@ public record BicmModem(
     /** Gray labels have 1, the best labels of cross QAM 1.2, and set partitioning 1.33 or more. */
     private static final double MOST_BITS_BETWEEN_NEIGHBOURS = 1.3;
 
+    /** A shorter CRC was most likely meant for the list decoder of another scheme. */
+    private static final int LEAST_DETECTING_CRC = 16;
+
     /** The modem's keys. */
     public record Settings(
             @Setting(
@@ -57,10 +60,6 @@ public record BicmModem(
     @Override
     public ModemDesign design(ModemContext context) {
         warnOfHandicaps(context);
-        if (crc.width() > 0) {
-            context.note("the CRC only detects errors here, and its " + crc.width() + " bits weaken the code;"
-                    + " write crc: none in this scheme if it is not meant to have one");
-        }
         long seed = context.random(0).nextLong();
         ModemDesign design = shaping()
                 .map(shaping -> new AmplitudeDesign(this, shaping, seed, context).design())
@@ -90,6 +89,10 @@ public record BicmModem(
     }
 
     private void warnOfHandicaps(ModemContext context) {
+        if (crc.width() > 0 && crc.width() < LEAST_DETECTING_CRC) {
+            context.warn("the CRC cannot help this code to decode, and its " + crc.width() + " bits weaken it;"
+                    + " write crc: none in this scheme, unless it is meant to detect errors");
+        }
         if (settings.interleaver() != Interleaver.NONE && code.interleaves() && mapping.levels() > 1) {
             context.warn(
                     "the modem's interleaver undoes the code's own, which sends the most important bits on the most"

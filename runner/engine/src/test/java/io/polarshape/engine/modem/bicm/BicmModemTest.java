@@ -251,6 +251,8 @@ class BicmModemTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                ASK + ", shaper: ess | write {type: pas, matcher: ess}",
+                ASK + ", labeling: 5G | did you mean \"nr\"",
                 ASK + ", shaper: hy | works only within a multilevel polar code",
                 PAS + ", labeling: set-partition | write labeling: gray",
                 PAS + ", modem: {type: bicm, interleaver: random} | remove the interleaver",
@@ -273,6 +275,8 @@ class BicmModemTest {
                 ASK + ", labeling: set-partition | write labeling: gray",
                 "constellation: bpsk, length: 200, data-bits: 198, code: nr-ldpc | even without noise",
                 ASK + ", modem: {type: bicm, interleaver: block} | interleave: false",
+                ASK + ", crc: crc7 | write crc: none",
+                ASK + ", shaper: {type: ccdm, composition: [30, 20, 10, 4]} | inputs unsent",
                 ASK + ", shaper: {type: ccdm, nu: 0.001} | a narrower target",
                 ASK + ", shaper: {type: ccdm, composition: [48, 15, 1, 0]} | signs for parity"
             })

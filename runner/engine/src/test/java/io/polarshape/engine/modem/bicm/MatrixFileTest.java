@@ -168,6 +168,23 @@ class MatrixFileTest {
         assertEquals(2, turned.schemes().get(0).format().dataBits());
     }
 
+    @ParameterizedTest
+    @CsvSource({"1 1 0 1¶0 1 1 1, all zeros and ones", "%%MatrixMarket matrix¶2 3 1¶1 1 1, MatrixMarket"})
+    void anotherFormatIsRefusedByItsName(String text, String name) {
+        String message = assertThrows(InputException.class, () -> code(text.replace('¶', '\n'), binary(4)))
+                .getMessage();
+
+        assertTrue(message.contains(name) && message.contains("as an alist"), message);
+    }
+
+    @Test
+    void aColumnInNoCheckIsNamedAndSoAreTheColumnsOfTheInputs() throws IOException {
+        DesignedScheme code = code("4 2 1\n0 -1 0 -1\n0 0 -1 -1", binary(4));
+
+        assertTrue(Readings.of(List.of(code.scheme()), Codes.CATALOG).get(0).contains("column 4 is in no check"));
+        assertTrue(SavedCode.of(code).summary().table().contains(List.of("columns of the inputs", "1 4")));
+    }
+
     @Test
     void aDependentRowCostsNoDataBit() throws IOException {
         assertHamming(code("7 4 1\n0 0 -1 0 0 -1 -1\n0 -1 0 0 -1 0 -1\n-1 0 0 -1 0 0 -1\n-1 0 0 0 -1 -1 0", binary(7)));
@@ -238,6 +255,8 @@ class MatrixFileTest {
                 "7 3 | 2000000000 3 | h.txt:1: the file states 2000000000 columns",
                 "7 3 | 99999999999 3 | h.txt:1: \"99999999999\" is too large",
                 "6 3 5 | 6 3 1000000 | h.txt:1: the file states 6000000 columns",
+                "6 3 5 | 3 6 5 | h.txt:1: the columns come before the rows here, so write 6 3 5",
+                "1 2 4 5 | 1 0 3 4 | if the file counts from 0",
                 "6 3 5 | 6 5 5 | h.txt:7: the file ends after 4 of its 5 rows",
                 "6 3 5 | 6 2 5 | h.txt:7: more lines follow",
                 "2 -1 4 0 | 2 -2 4 0 | h.txt:4: -2 cannot stand here",
