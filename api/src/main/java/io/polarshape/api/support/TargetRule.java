@@ -129,12 +129,8 @@ public record TargetRule(Target settings, Information information, boolean hasSn
         return passing;
     }
 
-    /**
-     * {@return ν to three digits, since users read the value and may copy it}
-     *
-     * @param nu any value
-     */
-    public static double rounded(double nu) {
+    /** Users read the value, and may copy it. */
+    private static double rounded(double nu) {
         return new BigDecimal(nu, new MathContext(DIGITS)).doubleValue();
     }
 

@@ -47,9 +47,13 @@ final class BoundSeries {
     List<Series> series() {
         List<Series> series = new ArrayList<>();
         boolean named = lines.size() <= MAX_NAMED;
+        long sharedLines =
+                lines.stream().filter(line -> line.curves().size() > 1).count();
         for (Line line : lines) {
             String name = bound.title() + (line.curves().size() == curves ? "" : ": " + names(line.curves()));
-            int style = line.curves().size() == 1 ? line.curves().get(0).style() : Series.NEUTRAL;
+            // Two grey lines of one bound could not be told apart in the legend.
+            boolean grey = line.curves().size() > 1 && (sharedLines == 1 || !named);
+            int style = grey ? Series.NEUTRAL : line.curves().get(0).style();
             List<Integer> owners = line.curves().stream()
                     .flatMap(curve -> curve.owners().stream())
                     .toList();

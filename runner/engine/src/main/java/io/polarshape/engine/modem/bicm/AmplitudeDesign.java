@@ -23,6 +23,14 @@ import java.util.OptionalInt;
 record AmplitudeDesign(BicmModem modem, Shaping shaping, long seed, ModemContext context) {
     private static final String NU = "shaper.nu";
 
+    /** A long LDPC code works about so far from its limit, where it uses all but this share of its parity. */
+    private static final double CODE_GAP_DB = 0.6;
+
+    private static final double WASTED_PARITY = 0.18;
+
+    /** In bits of entropy a real symbol. */
+    private static final double GUESS_STEP = 0.02;
+
     /** The first guess keeps this many times the parity that an ideal code would need. */
     private static final double AMPLE_PARITY = 2;
 
@@ -144,16 +152,38 @@ record AmplitudeDesign(BicmModem modem, Shaping shaping, long seed, ModemContext
         return Distributions.boltzmann(rule.costs(), nu);
     }
 
-    /** The ν that carries the most, unless it leaves the code too little parity, or more than the code can use. */
+    /** The ν that suits a real code best, unless it leaves the code too little parity, or more than the code can use. */
     private double firstNu(TargetRule rule) {
         double snrDb = shaping.wish().designSnr().db().orElseGet(this::operatingSnrDb);
-        double best = Math.max(0, TargetRule.rounded(modem.information().bestNu(rule.costs(), snrDb)));
+        double best = context.remember(
+                List.of(NU, modem.information(), snrDb),
+                Double.class,
+                () -> bestNuForRealCode(rule, snrDb + CODE_GAP_DB));
         int strongest = shaping.counterpart(
                 inputs(matcherBits(Distributions.uniform(modem.mapping().order()))));
         double ample = Math.min(strongest, shaping.counterpart(modem.codeBits()) + AMPLE_PARITY * neededParity());
         double narrowest = rule.greatestNu(target -> matcherBits(target) >= ample);
         double widest = rule.greatestNu(target -> matcherBits(target) >= strongest);
         return Math.max(widest, Math.min(narrowest, best));
+    }
+
+    /** Each bit of entropy beyond the rate is a bit of parity, of which a real code wastes a share. */
+    private double bestNuForRealCode(TargetRule rule, double snrDb) {
+        double nu = Math.max(0, modem.information().bestNu(rule.costs(), snrDb));
+        double widest = Distributions.entropy(Distributions.boltzmann(rule.costs(), nu));
+        double step = GUESS_STEP * shaping.pairing().mapping().parts();
+        double most = Double.NEGATIVE_INFINITY;
+        for (int steps = 0; ; steps++) {
+            double next = rule.nuOf(widest - steps * step);
+            double[] target = Distributions.boltzmann(rule.costs(), next);
+            double carried = modem.information().mutualInformation(target, snrDb)
+                    - WASTED_PARITY * Distributions.entropy(target);
+            if (!(carried > most)) {
+                return nu;
+            }
+            most = carried;
+            nu = next;
+        }
     }
 
     private void suggestAround(TargetRule rule, double entropy) {

@@ -230,6 +230,15 @@ class BicmModemTest {
         assertTrue(shaped < 0.8 * uniform, shaped + " against " + uniform);
     }
 
+    /** Races on shorter frames, and sweeps by hand on this one, find a code rate between 0.81 and 0.86. */
+    @Test
+    void aFrameTooLongForRacesGetsACodeRateNearTheBest() {
+        DesignedScheme code = Codes.of(ASK.replace("64", "8192") + ", shaper: ccdm");
+
+        assertEquals(0.835, BicmState.of(code.design().state()).inputs() / (3 * 8192.0), 0.025);
+        assertEquals(List.of(), code.warnings());
+    }
+
     @Test
     void aCodeBringsItsOwnDefaultsAndPassesOverThePolarKeys() {
         Scheme scheme = Codes.scheme(
