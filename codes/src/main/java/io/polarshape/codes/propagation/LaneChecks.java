@@ -29,7 +29,7 @@ final class LaneChecks {
     /** −1, or 0 in a lane whose word is new, so that its old messages count as zeros without being cleared one by one. */
     final short[] kept = new short[LANES];
 
-    /** After {@link #test}, negative in each lane where a check fails. */
+    /** Negative in each lane that is marked: before {@link #test()} the idle ones, and after it those where a check fails. */
     final short[] failures = new short[LANES];
 
     private final int[] starts;
@@ -115,10 +115,24 @@ final class LaneChecks {
         return low.min(low.max(first.add(second.sub(reach))).lanewise(ASHR, 1));
     }
 
-    /** Tries all checks on the signs of the beliefs. */
+    /** Marks the lanes whose beliefs' signs break a check. It ends once all lanes are marked, as they mostly are in a long code. */
     void test() {
-        ShortVector failed = ShortVector.zero(SHORTS);
-        for (int check = 0; check < starts.length - 1; check++) {
+        for (int check = 0; check < starts.length - 1 && hasUnmarkedLane(); check += CHECKS_A_CALL) {
+            test(check, Math.min(check + CHECKS_A_CALL, starts.length - 1));
+        }
+    }
+
+    private boolean hasUnmarkedLane() {
+        int all = -1;
+        for (int lane = 0; lane < LANES; lane++) {
+            all &= failures[lane];
+        }
+        return all >= 0;
+    }
+
+    private void test(int from, int to) {
+        ShortVector failed = at(failures, 0);
+        for (int check = from; check < to; check++) {
             ShortVector signs = ShortVector.zero(SHORTS);
             for (int edge = starts[check], end = starts[check + 1]; edge < end; edge++) {
                 signs = signs.lanewise(XOR, at(beliefs, places[edge]));

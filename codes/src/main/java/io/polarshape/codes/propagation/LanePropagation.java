@@ -44,6 +44,9 @@ final class LanePropagation implements Propagation {
                 }
             }
             checks.pass();
+            for (int lane = 0; lane < LANES; lane++) {
+                checks.failures[lane] = (short) (wordOf[lane] == IDLE ? -1 : 0);
+            }
             checks.test();
             Arrays.fill(checks.kept, (short) -1);
             for (int lane = 0; lane < LANES; lane++) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
+import java.util.function.LongFunction;
 
 /**
  * The LDPC decoder's time against AFF3CT's on the same matrix and at the same SNR, on one thread, as a Markdown table.
@@ -27,8 +28,8 @@ public final class LdpcComparison {
 
     private static final int ITERATIONS = 20;
     private static final int ROUNDS = 5;
-    private static final long ROUND_NANOS = 800_000_000;
-    private static final long WARM_UP_NANOS = 3_000_000_000L;
+    private static final long ROUND_NANOS = 600_000_000;
+    private static final long WARM_UP_NANOS = 2_000_000_000L;
 
     /** Frames times length in one of AFF3CT's rounds: about a second. */
     private static final long PEER_BITS = 30_000_000;
@@ -74,13 +75,13 @@ public final class LdpcComparison {
         }
         String rule = byErrors.firstEntry().getValue();
         int fewest = fewestIterations(byErrors.firstKey());
-        List<Stages> ours = List.of(stages(full), stages(code(fewest)));
+        List<LongFunction<Timing>> ours = List.of(timer(full), timer(code(fewest)));
         List<Timing> timings = new ArrayList<>(
-                ours.stream().map(stages -> stages.timeDecoder(WARM_UP_NANOS)).toList());
+                ours.stream().map(timer -> timer.apply(WARM_UP_NANOS)).toList());
         Timing theirs = theirs(full, rule, 1);
         for (int round = 1; round < ROUNDS; round++) {
             for (int side = 0; side < ours.size(); side++) {
-                timings.set(side, timings.get(side).with(ours.get(side).timeDecoder(ROUND_NANOS)));
+                timings.set(side, timings.get(side).with(ours.get(side).apply(ROUND_NANOS)));
             }
             theirs = theirs.with(theirs(full, rule, round + 1));
         }
@@ -116,8 +117,8 @@ public final class LdpcComparison {
                 + iterations + ", path: '" + matrix.toString().replace("'", "''") + "'}"));
     }
 
-    private Stages stages(DesignedScheme code) {
-        return new Stages(code, snrDb(code), code.modem().parallelFrames());
+    private LongFunction<Timing> timer(DesignedScheme code) {
+        return new Stages(code, snrDb(code), code.modem().parallelFrames()).codeTimer();
     }
 
     private double snrDb(DesignedScheme code) {

@@ -1,12 +1,15 @@
 package io.polarshape.benchmarks;
 
 import io.polarshape.api.Bits;
+import io.polarshape.api.Code;
 import io.polarshape.api.IncomingFrames;
 import io.polarshape.api.Modem;
 import io.polarshape.api.OutgoingFrames;
 import io.polarshape.engine.SeededRandom;
 import io.polarshape.engine.modem.DesignedScheme;
 import java.util.Arrays;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 
 /** The chain taken apart, so that each stage can be timed alone. Each works on what the one before it left. */
 final class Stages {
@@ -57,13 +60,35 @@ final class Stages {
 
     /** Runs the whole chain for some time, with the clock on the receiver alone. */
     Timing timeDecoder(long nanos) {
+        return time(nanos, () -> {}, this::decode);
+    }
+
+    /** The same for a binary code on BPSK without a CRC, with the clock on its decoder alone: from LLRs to data. */
+    LongFunction<Timing> codeTimer() {
+        int length = code.format().length();
+        Code.SoftDecoder decoder = code.parts()
+                .part(Code.class)
+                .decoder(Code.Shape.binary(code.format().dataBits(), length));
+        float[][] llrs = new float[sent.capacity()][length];
+        long[][] data = IntStream.range(0, llrs.length).mapToObj(received::data).toArray(long[][]::new);
+        float[][] logs = received.logLikelihoods();
+        Runnable demap = () -> {
+            for (int at = 0; at < logs[0].length; at++) {
+                llrs[at / length][at % length] = logs[0][at] - logs[1][at];
+            }
+        };
+        return nanos -> time(nanos, demap, () -> decoder.decodeAll(llrs, llrs.length, data, received.passed()));
+    }
+
+    private Timing time(long nanos, Runnable before, Runnable timed) {
         long frames = 0;
         long errors = 0;
         long decoding = 0;
         for (long end = System.nanoTime() + nanos; System.nanoTime() < end; frames += sent.capacity()) {
             prepare();
+            before.run();
             long start = System.nanoTime();
-            decode();
+            timed.run();
             decoding += System.nanoTime() - start;
             errors += frameErrors();
         }
