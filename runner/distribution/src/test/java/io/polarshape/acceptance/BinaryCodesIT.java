@@ -95,7 +95,7 @@ class BinaryCodesIT {
 
     @Test
     void optimizeWidensATargetThatLeavesNoParity() throws IOException, InterruptedException {
-        String poor = "schemes.PAS.shaper.nu=0.9";
+        String poor = "schemes.PAS.shaper.nu=0.6";
         try (Program.Running search = Program.in(folder)
                 .start(
                         "optimize",
@@ -110,10 +110,10 @@ class BinaryCodesIT {
                         5,
                         "--out",
                         "best.yaml")) {
-            while (search.process().isAlive() && !search.errSoFar().contains(" with ")) {
+            while (search.process().isAlive() && !search.errSoFar().contains("shaper.nu")) {
                 Thread.sleep(50);
             }
-            assertTrue(search.errSoFar().matches("(?s).*shaper.nu 0.9 -> 0.[0-8].*"), search.errSoFar());
+            assertTrue(search.errSoFar().matches("(?s).*shaper.nu 0.6 -> 0.[0-5].*"), search.errSoFar());
         }
     }
 }
