@@ -44,6 +44,8 @@ module io.polarshape.engine {
             io.polarshape.testkit;
     exports io.polarshape.engine.modem.multilevel to
             io.polarshape.testkit;
+    exports io.polarshape.engine.modem.rare to
+            io.polarshape.cli;
     exports io.polarshape.engine.output to
             io.polarshape.cli;
     exports io.polarshape.engine.plugin to
@@ -67,6 +69,8 @@ module io.polarshape.engine {
     opens io.polarshape.engine to
             com.fasterxml.jackson.databind;
     opens io.polarshape.engine.config to
+            com.fasterxml.jackson.databind;
+    opens io.polarshape.engine.modem.rare to
             com.fasterxml.jackson.databind;
     opens io.polarshape.engine.run to
             com.fasterxml.jackson.databind;

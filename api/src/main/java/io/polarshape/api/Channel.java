@@ -148,6 +148,36 @@ public interface Channel {
     interface Separable extends Channel {}
 
     /**
+     * A channel that allows {@code estimator: rare}, which needs no further code. The estimator hands {@link #sendAll} a
+     * generator that replays numbers of its own choice. It makes errors common by pushing them towards both ends of
+     * their range, and weighs each frame to undo that. The channel promises this:
+     *
+     * <ul>
+     *   <li>It draws its noise and its gains with {@code nextGaussian}, {@code nextExponential}, {@code nextDouble} or
+     *       {@code nextFloat}. Any other draw, such as {@code nextBoolean} for a sign, is made as usual and then kept.
+     *   <li>Whatever is rare and harmful comes from very large or very small draws, as in {@code nextDouble() < 1e-6}.
+     *       A rare event in the middle of a draw's range stays as rare as it is, and may be missed.
+     *   <li>A draw has the same meaning in every frame, so the calls do not depend on what was drawn before. A channel
+     *       that breaks this rule gets right estimates, but slowly.
+     * </ul>
+     */
+    interface Replayable extends Channel {
+        /**
+         * {@return whether each {@code nextExponential} is a power gain, which harms only when it is small}
+         * The estimator then pushes those draws towards 0 alone, which a code of low rate needs.
+         */
+        default boolean drawsGains() {
+            return false;
+        }
+    }
+
+    /**
+     * A channel without memory whose {@link #quadrature} lists every output with its exact probability. It allows
+     * {@code estimator: rare}, which then takes the outputs from that list and does not call {@link #send}.
+     */
+    interface Discrete extends Channel {}
+
+    /**
      * Outputs with weights, such that the weighted sum of a smooth function of the output is its mean.
      *
      * @param weights one for each node, summing to 1

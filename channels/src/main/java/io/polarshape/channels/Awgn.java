@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** Additive white Gaussian noise: y = x + n. An output is y, as one number for real points and two for complex ones. */
-public final class Awgn implements Channel.Separable {
+public final class Awgn implements Channel.Separable, Channel.Replayable {
     /** Resolves equivocations down to 1e-290. */
     private static final NoiseLattice LINE = new NoiseLattice(0.2, 37);
 

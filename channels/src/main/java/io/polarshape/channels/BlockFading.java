@@ -14,7 +14,7 @@ import java.util.random.RandomGenerator;
  * in block ⌊i·blocks / N⌋, so the blocks' lengths differ by at most one. The gains of all blocks and frames are
  * independent. One symbol on its own meets plain Rayleigh fading, and an output is the same as there.
  */
-public final class BlockFading implements Channel.Separable {
+public final class BlockFading implements Channel.Separable, Channel.Replayable {
     private final Rayleigh fading;
     private final int blocks;
     private final int length;
@@ -38,6 +38,11 @@ public final class BlockFading implements Channel.Separable {
     @Override
     public boolean hasMemory() {
         return blocks < length;
+    }
+
+    @Override
+    public boolean drawsGains() {
+        return true;
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** A channel given by P(y|x), with a row for each point. An output is the index of a column. It has no SNR. */
-abstract class MatrixChannel implements Channel {
+abstract class MatrixChannel implements Channel.Discrete {
     private final double[][] transitions;
     private final double[][] logTransitions;
 

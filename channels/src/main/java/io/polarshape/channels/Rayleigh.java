@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
  * mean one. The receiver has undone the phase, which leaves the noise as it was. An output is y, as for AWGN, and then h.
  * On an axis of a QAM, the I and the Q of a symbol have one gain.
  */
-public final class Rayleigh implements Channel.Separable {
+public final class Rayleigh implements Channel.Separable, Channel.Replayable {
     /** Coarser than for AWGN: errors average out over the gains, and small equivocations come from deep fades. */
     private static final NoiseLattice LINE = new NoiseLattice(0.3, 7);
 
@@ -36,6 +36,11 @@ public final class Rayleigh implements Channel.Separable {
 
     public Rayleigh(Constellation points) {
         space = SignalSpace.of(points);
+    }
+
+    @Override
+    public boolean drawsGains() {
+        return true;
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.polarshape.cli;
 import io.polarshape.engine.Counts;
 import io.polarshape.engine.NumberText;
 import io.polarshape.engine.Suggestions;
+import io.polarshape.engine.modem.rare.Estimate;
 import io.polarshape.engine.run.Run;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +42,8 @@ final class RunProgress implements Consumer<Run.Status>, AutoCloseable {
             draw(bar(status));
         } else if (elapsed >= nextLineNanos) {
             System.err.println(Suggestions.printable(status.label()) + snr(status) + ", point " + status.number()
-                    + " of " + status.points() + ": " + status.counts().frames() + " frames, " + outlook(status));
+                    + " of " + status.points() + ": " + status.counts().frames()
+                    + (status.estimate().isPresent() ? " decodes, " : " frames, ") + outlook(status));
             // Lines thin out, so that the log of a week stays readable.
             nextLineNanos =
                     elapsed + Math.min(MAX_LINE_INTERVAL.toNanos(), Math.max(FIRST_LINE_AFTER.toNanos(), elapsed / 4));
@@ -85,11 +87,22 @@ final class RunProgress implements Consumer<Run.Status>, AutoCloseable {
             return "starting";
         }
         String left = duration(status.framesLeft() * status.seconds() / counts.frames());
-        if (counts.frameErrors() == 0) {
+        if (status.estimate().isPresent()) {
+            return outlook(status.estimate().get(), left);
+        } else if (counts.frameErrors() == 0) {
             return "no errors, at least " + left + " left";
         }
 
         return NumberText.format("FER %.2e (%d errors), %s left", counts.fer(), counts.frameErrors(), left);
+    }
+
+    private static String outlook(Estimate estimate, String left) {
+        if (estimate.fer() == 0) {
+            return "descending";
+        }
+        return estimate.verdict() == Estimate.Verdict.THIN
+                ? NumberText.format("FER %.0e (unsure), over %s left", estimate.fer(), left)
+                : NumberText.format("FER %.2e +/-%.0f %%, %s left", estimate.fer(), 100 * estimate.precision(), left);
     }
 
     private static String duration(double seconds) {

@@ -1,29 +1,58 @@
 package io.polarshape.library;
 
+import static com.google.common.base.Preconditions.checkState;
+
+import io.polarshape.engine.Counts;
 import io.polarshape.engine.run.PointResult;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The outcome of a simulation at one SNR: a row of {@code results.csv}. */
 public final class ErrorRates {
     private final PointResult result;
+    private final Optional<String> warning;
 
-    ErrorRates(PointResult result) {
+    ErrorRates(PointResult result, Optional<String> warning) {
         this.result = result;
+        this.warning = warning;
     }
 
-    /** {@return the frames that were sent} */
+    /** {@return whether the rates come from the rare estimator's descent, and not from counting} */
+    public boolean isEstimate() {
+        return result.estimate().isPresent();
+    }
+
+    /** {@return why an estimate falls short of what was asked for, if it does} */
+    public Optional<String> warning() {
+        return warning;
+    }
+
+    /** {@return the frames that were sent, or an estimate's decodes} */
     public long frames() {
         return result.counts().frames();
     }
 
-    /** {@return the frames with any wrong data bit} */
+    /**
+     * {@return the frames with any wrong data bit}
+     *
+     * @throws IllegalStateException for an estimate, which has no such count
+     */
     public long frameErrors() {
-        return result.counts().frameErrors();
+        return counted().frameErrors();
     }
 
-    /** {@return the wrong data bits, after de-matching} */
+    /**
+     * {@return the wrong data bits, after de-matching}
+     *
+     * @throws IllegalStateException for an estimate, which has no such count
+     */
     public long bitErrors() {
-        return result.counts().bitErrors();
+        return counted().bitErrors();
+    }
+
+    private Counts counted() {
+        checkState(!isEstimate(), "an estimate has no count of errors");
+        return result.counts();
     }
 
     /** {@return the frame error rate} */
@@ -31,7 +60,7 @@ public final class ErrorRates {
         return result.fer();
     }
 
-    /** {@return the lower end of the frame error rate's exact (Clopper-Pearson) 95 % interval} */
+    /** {@return the lower end of the frame error rate's 95 % interval, which for counts is exact (Clopper-Pearson)} */
     public double ferLow() {
         return result.interval().low();
     }
@@ -51,11 +80,13 @@ public final class ErrorRates {
     public String toString() {
         return String.format(
                 Locale.ROOT,
-                "FER %.2e (%.2e to %.2e), BER %.2e, %d frames",
+                "FER %.2e (%.2e to %.2e), BER %.2e, %d %s%s",
                 fer(),
                 ferLow(),
                 ferHigh(),
                 ber(),
-                frames());
+                frames(),
+                isEstimate() ? "decodes" : "frames",
+                warning.map(text -> "; warning: " + text).orElse(""));
     }
 }

@@ -4,13 +4,18 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import io.polarshape.api.support.Snr;
 import io.polarshape.engine.AtomicFiles;
+import io.polarshape.engine.InputException;
 import io.polarshape.engine.InputLimits;
+import io.polarshape.engine.config.Estimators;
 import io.polarshape.engine.config.StopRule;
 import io.polarshape.engine.modem.DesignedScheme;
 import io.polarshape.engine.modem.SavedCode;
+import io.polarshape.engine.plugin.Preflight;
+import io.polarshape.engine.run.EstimateWarnings;
 import io.polarshape.engine.run.PointResult;
 import io.polarshape.engine.run.simulation.Job;
 import io.polarshape.engine.run.simulation.LocalWorkers;
+import io.polarshape.engine.run.simulation.RareTally;
 import io.polarshape.engine.run.simulation.Shard;
 import io.polarshape.engine.run.simulation.Simulation;
 import io.polarshape.engine.run.simulation.Tally;
@@ -20,6 +25,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
@@ -163,8 +169,39 @@ public final class PolarCode {
      */
     public ErrorRates simulate(double snrDb, long frameErrors, long maxFrames, long seed) throws InterruptedException {
         checkArgument(frameErrors >= 1 && maxFrames >= 1, "the limits on errors and frames must be at least 1");
+        return errorRates(snrDb, new StopRule(frameErrors, Math.min(maxFrames, InputLimits.FRAMES)), seed);
+    }
+
+    /**
+     * {@return the error rates of random data at one SNR, even where errors are too rare to count}
+     * They are those of the command {@code run} with {@code estimator: rare}. Heed {@link ErrorRates#warning}.
+     *
+     * @param snrDb the SNR; a channel that has none ignores it
+     * @param precision the work ends when half the 95 % interval is at most this share of the estimate, such as 0.3
+     * @param maxDecodes or before it would take more decodes than this
+     * @param seed of the data and the noise
+     * @throws IllegalArgumentException if the precision is not from 0.001 to 1, or the limit is below 1
+     * @throws InvalidInputException if the code's channel has not opted in to the estimator
+     * @throws InterruptedException if the calling thread is interrupted, which ends the work
+     */
+    public ErrorRates estimate(double snrDb, double precision, long maxDecodes, long seed) throws InterruptedException {
+        checkArgument(
+                precision >= Estimators.FINEST && precision <= Estimators.COARSEST,
+                "the precision must be from 0.001 to 1");
+        checkArgument(maxDecodes >= 1, "the limit on decodes must be at least 1");
+        return errorRates(
+                snrDb,
+                InvalidInputException.around(() -> {
+                    Preflight.refusalOfRare(code.parts()).ifPresent(refusal -> {
+                        throw new InputException(refusal);
+                    });
+                    return StopRule.rare(precision, Math.min(maxDecodes, InputLimits.FRAMES));
+                }),
+                seed);
+    }
+
+    private ErrorRates errorRates(double snrDb, StopRule rule, long seed) throws InterruptedException {
         Job point = new Job(0, checkedSnrDb(code, snrDb), Job.blockFrames(code), Tally.EMPTY);
-        StopRule rule = new StopRule(frameErrors, Math.min(maxFrames, InputLimits.FRAMES));
         try (Simulation simulation =
                 Simulation.start(List.of(point), seed, rule, Shard.WHOLE, new LocalWorkers(List.of(code), threads))) {
             Simulation.Progress progress = simulation.progress();
@@ -173,7 +210,12 @@ public final class PolarCode {
             }
 
             OptionalDouble none = OptionalDouble.empty();
-            return new ErrorRates(PointResult.of(none, none, progress.tallies().get(0), dataBits(), 0));
+            Optional<RareTally> rare = progress.rareTallies().get(0).filter(RareTally::descends);
+            return new ErrorRates(
+                    rare.isPresent()
+                            ? PointResult.of(none, none, rare.get(), dataBits(), 0)
+                            : PointResult.of(none, none, progress.tallies().get(0), dataBits(), 0),
+                    rare.flatMap(tally -> EstimateWarnings.doubt(tally, rule)));
         }
     }
 

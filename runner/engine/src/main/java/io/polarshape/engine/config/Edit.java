@@ -141,6 +141,7 @@ record Edit(String key, Optional<String> scheme, List<String> path, Node value, 
         Node changed = value;
         if (rest.size() > 1) {
             Node.Mapping inner = owner.get(rest.get(0))
+                    .map(node -> rest.get(0).equals(Keys.ESTIMATOR) ? ChoiceReader.asMapping(node) : node)
                     .filter(Node.Mapping.class::isInstance)
                     .map(Node.Mapping.class::cast)
                     .orElse(Node.Mapping.empty(place));

@@ -55,15 +55,16 @@ public final class ExperimentReader {
                 experiment = edit.applyTo(experiment);
             }
         }
+        List<String> remarks = new ArrayList<>(notices);
         return new Experiment(
                 experiment.get(Keys.NAME).map(SchemeReader::name).orElseGet(() -> title(name)),
                 SchemeReader.seed(experiment, Keys.SEED),
                 SnrReader.read(experiment),
-                experiment.get(Keys.STOP).map(StopRule::read).orElse(StopRule.DEFAULT),
+                StopRule.read(experiment, remarks::add),
                 experiment.get(Keys.BOUNDS).map(ExperimentReader::bounds).orElse(List.of()),
                 new SchemeList(choices).read(experiment, forSchemes),
                 Places.of(experiment),
-                Stream.concat(notices.stream(), choices.notices().stream()).toList());
+                Stream.concat(remarks.stream(), choices.notices().stream()).toList());
     }
 
     /** Reads what {@link ExperimentWriter#plain} gave; {@code source} stands for the file in messages. */

@@ -83,6 +83,7 @@ public final class ExperimentSchema {
                 Keys.SNR, described("The SNR points in dB", snr()),
                 Keys.EBN0, described("The Eb/N0 points in dB, in place of snr", snr()),
                 Keys.STOP, described("A point ends at this many frame errors or frames", object(stop)),
+                Keys.ESTIMATOR, described("Count errors, or also estimate those too rare to count", estimator()),
                 Keys.SWEEP, described("Every scheme once for each combination: {dotted.key: [values]}", type("object")),
                 Keys.BOUNDS, described("The limits to draw", oneOrMany(words(Bound.keys()))),
                 Keys.SCHEMES,
@@ -117,6 +118,17 @@ public final class ExperimentSchema {
                 Keys.FROZEN, described("Frozen bits are zeros, or parities of earlier bits", words(Keys.FROZEN_NAMES)),
                 Keys.ROLES, described("Each level's bit roles, in place of a construction", roles())));
         return keys;
+    }
+
+    private static Map<String, Object> estimator() {
+        Map<String, Object> precision = described(
+                "A point ends when half its 95 % interval is at most this share of the estimate",
+                real(Estimators.FINEST, Estimators.COARSEST));
+        precision.put("default", Estimators.DEFAULT_PRECISION);
+        Map<String, Object> plain = object(map(Choice.TYPE_KEY, words(List.of(Estimators.PLAIN))));
+        Map<String, Object> rare =
+                object(map(Choice.TYPE_KEY, words(List.of(Estimators.RARE)), Estimators.PRECISION, precision));
+        return anyOf(words(Estimators.NAMES), allOf(anyOf(plain, rare), needing(List.of(Choice.TYPE_KEY))));
     }
 
     private static Map<String, Object> snr() {

@@ -40,6 +40,9 @@ public final class ExperimentWriter {
                     experiment.snr().valuesDb());
         }
         plain.put(Keys.STOP, experiment.stop().plain());
+        if (experiment.stop().precision().isPresent()) {
+            plain.put(Keys.ESTIMATOR, experiment.stop().plainEstimator());
+        }
         if (!experiment.bounds().isEmpty()) {
             plain.put(Keys.BOUNDS, experiment.bounds());
         }

@@ -17,6 +17,7 @@ public final class Keys {
     static final String SNR = "snr";
     static final String EBN0 = "ebn0";
     static final String STOP = "stop";
+    public static final String ESTIMATOR = "estimator";
     static final String SWEEP = "sweep";
     static final String BOUNDS = "bounds";
     static final String SCHEMES = "schemes";
@@ -33,7 +34,7 @@ public final class Keys {
     public static final String SWEPT = "swept";
 
     /** The keys of the experiment as a whole. */
-    static final List<String> OF_EXPERIMENT = List.of(NAME, SEED, SNR, EBN0, STOP, SWEEP, BOUNDS, SCHEMES);
+    static final List<String> OF_EXPERIMENT = List.of(NAME, SEED, SNR, EBN0, STOP, ESTIMATOR, SWEEP, BOUNDS, SCHEMES);
 
     /** The keys of a scheme that may also stand at the top level, as every scheme's default. */
     public static final List<String> OF_SCHEME = Stream.concat(

@@ -3,22 +3,62 @@ package io.polarshape.engine.config;
 import com.google.common.collect.ImmutableMap;
 import io.polarshape.engine.Counts;
 import io.polarshape.engine.InputLimits;
+import io.polarshape.engine.NumberText;
 import io.polarshape.engine.config.text.Node;
 import io.polarshape.engine.config.text.Values;
+import io.polarshape.engine.theory.Interval;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /**
- * The key {@code stop}: a point ends at this many frame errors or frames, whichever comes first. Its keys, defaults and
- * every decision that follows from it are here. The schema and {@code merge} take the keys from {@link #plain}, and a run's
- * state stores each component.
+ * The keys {@code stop} and {@code estimator}: a point ends at this many frame errors or frames, whichever comes first.
+ * Their keys, defaults and every decision that follows for counted points are here. The schema and {@code merge} take the
+ * keys from {@link #plain}, and a run's state stores each component.
+ *
+ * @param errors with a precision, as many as give it where a point is counted
+ * @param precision that of {@code estimator: rare}, under which {@code frames} counts decodes
  */
-public record StopRule(long errors, long frames) {
+public record StopRule(long errors, long frames, OptionalDouble precision) {
     static final StopRule DEFAULT = new StopRule(100, 1_000_000);
 
-    static StopRule read(Node node) {
-        Node.Mapping stop = Values.mapping(node, Keys.STOP, "{errors: 100, frames: 1e6}")
+    /** The default limit of the rare estimator. */
+    public static final long DEFAULT_DECODES = 1_000_000_000;
+
+    /** With a lower limit the rare estimator only counts, since the search for a start could use it up. */
+    private static final long LEAST_DECODES = 100_000;
+
+    /** A rule of the plain estimator. */
+    public StopRule(long errors, long frames) {
+        this(errors, frames, OptionalDouble.empty());
+    }
+
+    /** A rule of the rare estimator. */
+    public static StopRule rare(double precision, long decodes) {
+        return new StopRule(Interval.errorsFor(precision), decodes, OptionalDouble.of(precision));
+    }
+
+    static StopRule read(Node.Mapping experiment, Consumer<String> notices) {
+        Node.Mapping stop = experiment
+                .get(Keys.STOP)
+                .map(node -> Values.mapping(node, Keys.STOP, "{errors: 100, frames: 1e6}"))
+                .orElse(Node.Mapping.empty(experiment.place()))
                 .allowOnly(DEFAULT.plain().keySet(), "stop key");
-        return new StopRule(count(stop, "errors", DEFAULT.errors), count(stop, "frames", DEFAULT.frames));
+        long errors = count(stop, "errors", DEFAULT.errors);
+        OptionalDouble precision =
+                experiment.get(Keys.ESTIMATOR).map(Estimators::precision).orElse(OptionalDouble.empty());
+        if (precision.isEmpty()) {
+            return new StopRule(errors, count(stop, "frames", DEFAULT.frames));
+        }
+        StopRule rule = rare(precision.getAsDouble(), count(stop, "frames", DEFAULT_DECODES));
+        stop.get("errors")
+                .ifPresent(node -> notices.accept(node.place()
+                        + ": stop.errors has no effect, as estimator: rare ends a point at its precision"));
+        stop.get("frames")
+                .filter(node -> !rule.descends())
+                .ifPresent(node -> notices.accept(node.place() + ": estimator: rare needs stop.frames of "
+                        + LEAST_DECODES + " or more, and usually millions, so every point is counted plainly"));
+        return rule;
     }
 
     private static long count(Node.Mapping stop, String key, long fallback) {
@@ -27,9 +67,19 @@ public record StopRule(long errors, long frames) {
                 .orElse(fallback);
     }
 
-    /** The keys as an experiment file has them. */
+    /** The keys of {@code stop} that have an effect, as an experiment file has them. */
     public Map<String, Long> plain() {
-        return ImmutableMap.of("errors", errors, "frames", frames);
+        return precision.isPresent() ? Map.of("frames", frames) : ImmutableMap.of("errors", errors, "frames", frames);
+    }
+
+    /** The value of {@code estimator}, as an experiment file has it. */
+    public Map<String, Object> plainEstimator() {
+        return Estimators.plain(precision);
+    }
+
+    /** Whether points with rare errors are estimated, and not counted. */
+    public boolean descends() {
+        return precision.isPresent() && frames >= LEAST_DECODES;
     }
 
     /** Whether a point ends here. Errors end it only between blocks, so that the result never depends on the workers. */
@@ -53,13 +103,15 @@ public record StopRule(long errors, long frames) {
         return Math.min(Math.max(1, errors - counts.frameErrors()) * framesPerError, frames - counts.frames());
     }
 
-    /** The rule for one of some shards: its share of the errors, rounded up, and the frames that fall to it. */
+    /** The rule for counting in one of some shards: its share of the errors, rounded up, and the frames that fall to it. */
     public StopRule share(int shards, long ownFrames) {
         return new StopRule((errors - 1) / shards + 1, ownFrames);
     }
 
     @Override
     public String toString() {
-        return errors + " frame errors or " + frames + " frames";
+        return precision.isPresent()
+                ? "a precision of " + NumberText.exact(precision.getAsDouble()) + " or " + frames + " decodes"
+                : errors + " frame errors or " + frames + " frames";
     }
 }

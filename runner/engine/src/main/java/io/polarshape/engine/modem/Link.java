@@ -4,7 +4,6 @@ import io.polarshape.api.Bits;
 import io.polarshape.api.Channel;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.IncomingFrames;
-import io.polarshape.api.Modem;
 import io.polarshape.api.OutgoingFrames;
 import io.polarshape.api.Seeds;
 import io.polarshape.api.support.Snr;
@@ -28,13 +27,15 @@ public final class Link {
     private final SeededRandom noise = new SeededRandom(0);
 
     public Link(DesignedScheme code) {
-        Modem.Transmitter sending = code.transmitter();
-        Modem.Receiver receiving = code.receiver();
+        this(code, Ends.of(code));
+    }
+
+    public Link(DesignedScheme code, Ends ends) {
         format = code.format();
         energy = code.energy();
-        transmitter = new TransmitterEnd(code, sending, receiving.batchSize());
+        transmitter = ends.transmitter();
         channel = code.channel();
-        receiver = new ReceiverEnd(code, receiving, sending.batchSize(), false);
+        receiver = ends.receiver();
         outputs = new double[channel.outputWidth()][batchSize() * format.length()];
     }
 

@@ -40,7 +40,7 @@ public final class TransmitterEnd {
     }
 
     /** The seed of the noise that a numbered frame meets. */
-    static long noiseSeed(long seed, long frame) {
+    public static long noiseSeed(long seed, long frame) {
         return Seeds.derive(Seeds.derive(seed, frame), NOISE_STREAM);
     }
 

@@ -28,11 +28,13 @@ record Crossing(double placeDb, double marginDb) {
         return Optional.empty();
     }
 
-    /** Where a scheme's simulated points, of those that saw errors, pass an error rate. */
+    /** Where a scheme's simulated points, of those that saw errors and are not thin estimates, pass an error rate. */
     static Optional<Crossing> of(Trace trace, double fer) {
         return of(
                 trace.points().stream()
-                        .filter(point -> point.fer() > 0 && trace.placeDb(point).isPresent())
+                        .filter(point -> point.fer() > 0
+                                && !point.isThin()
+                                && trace.placeDb(point).isPresent())
                         .map(point -> ChartPoint.of(trace.placeDb(point).getAsDouble(), point.fer())
                                 .within(point.interval().low(), point.interval().high()))
                         .toList(),

@@ -1,6 +1,7 @@
 package io.polarshape.engine.output;
 
 import io.polarshape.engine.NumberText;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,19 +27,29 @@ final class CsvTable {
 
     private final StringBuilder text = new StringBuilder();
     private final List<String> swept;
+    private final int sweptAt;
 
     /** A swept key that is one of the columns already gets no second one. */
     CsvTable(List<String> columns, Stream<Map<String, String>> sweeps) {
+        this(columns, sweeps, List.of());
+    }
+
+    /** The {@code last} columns follow the swept ones, so that adding one moves no other. A row ends with their cells. */
+    CsvTable(List<String> columns, Stream<Map<String, String>> sweeps, List<String> last) {
+        sweptAt = columns.size();
         swept = sweeps.flatMap(sweep -> sweep.keySet().stream())
                 .distinct()
                 .filter(key -> !columns.contains(key))
                 .toList();
-        print(Stream.concat(columns.stream(), swept.stream()));
+        print(Stream.of(columns, swept, last).flatMap(List::stream));
     }
 
     /** Adds a row of strings, whole numbers, booleans, doubles and optional doubles; an absent one leaves its cell empty. */
     CsvTable row(Map<String, String> sweep, Object... cells) {
-        print(Stream.concat(Arrays.stream(cells), swept.stream().map(key -> sweep.getOrDefault(key, ""))));
+        List<Object> all = new ArrayList<>(Arrays.asList(cells));
+        all.addAll(
+                sweptAt, swept.stream().map(key -> sweep.getOrDefault(key, "")).toList());
+        print(all.stream());
         return this;
     }
 

@@ -173,20 +173,18 @@ final class ErrorCharts {
     }
 
     private ChartPoint point(Trace trace, PointResult result, double x) {
-        long errors = result.counts().frameErrors();
         StringBuilder tip = new StringBuilder(trace.label().replace('\n', ' '));
         result.snrDb().ifPresent(snrDb -> tip.append("\nSNR ").append(NumberText.decibels(snrDb)));
         result.ebn0Db().ifPresent(ebn0Db -> tip.append(", Eb/N0 ").append(NumberText.decibels(ebn0Db)));
-        if (errors == 0) {
+        if (result.fer() == 0) {
             tip.append(
                     "\nFER and BER below " + NumberText.rate(result.interval().high()));
         } else {
             tip.append("\nFER " + NumberText.rate(result.fer()) + " (" + interval(result) + ")");
             tip.append("\nBER " + NumberText.rate(result.ber()));
         }
-        tip.append("\n" + NumberText.count(errors) + " of "
-                + NumberText.count(result.counts().frames()) + " frames wrong");
-        ChartPoint point = errors == 0
+        tip.append("\n").append(evidence(result));
+        ChartPoint point = result.fer() == 0
                 ? ChartPoint.below(x, result.interval().high())
                 : frameErrors
                         ? ChartPoint.of(x, result.fer())
@@ -194,7 +192,14 @@ final class ErrorCharts {
                                         result.interval().low(),
                                         result.interval().high())
                         : ChartPoint.of(x, result.ber());
-        return point.withTip(tip.toString());
+        return (result.estimate().isPresent() ? point.asEstimate() : point).withTip(tip.toString());
+    }
+
+    private static String evidence(PointResult result) {
+        String frames = NumberText.count(result.counts().frames());
+        return result.estimate().isEmpty()
+                ? NumberText.count(result.counts().frameErrors()) + " of " + frames + " frames wrong"
+                : (result.isThin() ? "An unsure estimate" : "Estimated") + " from " + frames + " decodes";
     }
 
     static String interval(PointResult result) {
@@ -211,8 +216,12 @@ final class ErrorCharts {
         if (points.isEmpty()) {
             notes.add("No frames have been simulated yet.");
         }
+        boolean estimated = points.stream().anyMatch(ChartPoint::estimate);
+        if (estimated) {
+            notes.add("Open markers: estimated, not counted.");
+        }
         if (points.stream().anyMatch(point -> point.low() < point.high())) {
-            notes.add("Bars: exact 95 % intervals.");
+            notes.add(estimated ? "Bars: 95 % intervals." : "Bars: exact 95 % intervals.");
         }
         if (points.stream().anyMatch(ChartPoint::upperLimit)) {
             notes.add(

@@ -1,5 +1,8 @@
 package io.polarshape.engine.output;
 
+import com.google.common.collect.Lists;
+import io.polarshape.engine.Counts;
+import io.polarshape.engine.config.Estimators;
 import io.polarshape.engine.run.Curve;
 import io.polarshape.engine.run.PointResult;
 import java.util.List;
@@ -8,19 +11,23 @@ import java.util.stream.Stream;
 
 /** The text of {@code results.csv} and {@code bounds.csv}. */
 final class ResultTables {
-    /** The columns of {@code results.csv}, in order. Scripts rely on them, so new ones go at the end. */
+    /** The columns of {@code results.csv}, before the swept keys. Scripts rely on their places. */
     private static final List<Column> COLUMNS = List.of(
             new Column("snr_db", PointResult::snrDb),
             new Column("ebn0_db", PointResult::ebn0Db),
             new Column("frames", point -> point.counts().frames()),
-            new Column("frame_errors", point -> point.counts().frameErrors()),
-            new Column("bit_errors", point -> point.counts().bitErrors()),
+            new Column("frame_errors", point -> counted(point, Counts::frameErrors)),
+            new Column("bit_errors", point -> counted(point, Counts::bitErrors)),
             new Column("fer", PointResult::fer),
             new Column("fer_low", point -> point.interval().low()),
             new Column("fer_high", point -> point.interval().high()),
             new Column("ber", PointResult::ber),
             new Column("seconds", point -> Math.ceil(point.seconds() * 1e6) / 1e6),
             new Column("resumed_frames", PointResult::resumedFrames));
+
+    /** Those after the swept keys, where new ones go. */
+    private static final List<Column> LAST_COLUMNS = List.of(
+            new Column("estimator", point -> point.estimate().isPresent() ? Estimators.RARE : Estimators.PLAIN));
 
     private record Column(String name, Function<PointResult, Object> cell) {}
 
@@ -29,17 +36,22 @@ final class ResultTables {
     static String results(List<Curve> curves) {
         List<String> names = Stream.concat(Stream.of("scheme"), COLUMNS.stream().map(Column::name))
                 .toList();
-        CsvTable table = new CsvTable(names, curves.stream().map(Curve::sweep));
+        CsvTable table =
+                new CsvTable(names, curves.stream().map(Curve::sweep), Lists.transform(LAST_COLUMNS, Column::name));
         for (Curve curve : curves) {
             for (PointResult point : curve.points()) {
-                Stream<Object> cells =
-                        COLUMNS.stream().map(column -> column.cell().apply(point));
+                Stream<Object> cells = Stream.concat(COLUMNS.stream(), LAST_COLUMNS.stream())
+                        .map(column -> column.cell().apply(point));
                 table.row(
                         curve.sweep(),
                         Stream.concat(Stream.of(curve.name()), cells).toArray());
             }
         }
         return table.text();
+    }
+
+    private static Object counted(PointResult point, Function<Counts, Long> count) {
+        return point.estimate().isPresent() ? "" : count.apply(point.counts());
     }
 
     static String bounds(List<Curve> curves) {

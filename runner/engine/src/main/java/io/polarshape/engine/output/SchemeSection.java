@@ -25,30 +25,36 @@ final class SchemeSection {
                 trace.number() < MAX_DRAWN ? DesignCharts.of(trace.code()).values() : List.of();
         List<List<String>> table = trace.code().summary().table();
         return Map.of(
-                "number", trace.number(),
-                "open", schemes <= MAX_OPEN_SCHEMES,
-                "label", trace.label(),
-                "axis", trace.lacksSnr() ? "" : trace.axisName(),
-                "hasPoints", !trace.points().isEmpty(),
-                "points", Lists.transform(trace.points(), point -> cells(trace, point)),
-                "facts", ReportPage.terms(CodeSummary.facts(trace.code())),
+                "number",
+                trace.number(),
+                "open",
+                schemes <= MAX_OPEN_SCHEMES,
+                "label",
+                trace.label(),
+                "axis",
+                trace.lacksSnr() ? "" : trace.axisName(),
+                "hasPoints",
+                !trace.points().isEmpty(),
+                "points",
+                Lists.transform(trace.points(), point -> cells(trace, point)),
+                "note",
+                trace.points().stream().anyMatch(point -> point.estimate().isPresent()) ? TextTable.ESTIMATES : false,
+                "facts",
+                ReportPage.terms(CodeSummary.facts(trace.code())),
                 "table",
-                        table.isEmpty() ? false : Map.of("heads", table.get(0), "rows", table.subList(1, table.size())),
+                table.isEmpty() ? false : Map.of("heads", table.get(0), "rows", table.subList(1, table.size())),
                 "charts",
-                        charts.stream()
-                                .map(chart -> Map.of(
-                                        "plot",
-                                        Svg.plot(chart, CHART_WIDTH),
-                                        "legend",
-                                        ReportPage.legend(chart, look -> true)))
-                                .toList());
+                charts.stream()
+                        .map(chart -> Map.of(
+                                "plot", Svg.plot(chart, CHART_WIDTH), "legend", ReportPage.legend(chart, look -> true)))
+                        .toList());
     }
 
     private static List<String> cells(Trace trace, PointResult point) {
         List<String> cells = new ArrayList<>();
         trace.placeDb(point).ifPresent(placeDb -> cells.add(NumberText.decibels(placeDb)));
         cells.add(NumberText.count(point.counts().frames()));
-        cells.add(NumberText.count(point.counts().frameErrors()));
+        cells.add(TextTable.errors(point, NumberText::count));
         cells.add(NumberText.rate(point.fer()));
         cells.add(ErrorCharts.interval(point));
         cells.add(NumberText.rate(point.ber()));

@@ -7,6 +7,7 @@ import io.polarshape.engine.run.PointResult;
 import io.polarshape.engine.run.RunResults;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.LongFunction;
 
 /** A run's results as a person reads them on a terminal. */
 final class TextTable {
@@ -17,7 +18,18 @@ final class TextTable {
             Eb/N0 counts data bits, without the CRC.
             """;
 
+    /** Explains the words of {@link #errors}. */
+    static final String ESTIMATES = "In an estimated row, the frames are the estimator's decodes."
+            + "\nAn unsure estimate may be far too low; only its interval holds.";
+
     private TextTable() {}
+
+    /** A point's frame errors, or a word in their place if it was estimated. */
+    static String errors(PointResult point, LongFunction<String> count) {
+        return point.estimate().isEmpty()
+                ? count.apply(point.counts().frameErrors())
+                : point.isThin() ? "unsure" : "estimated";
+    }
 
     static String of(RunResults results) {
         boolean hasSnr = results.curves().stream()
@@ -31,6 +43,10 @@ final class TextTable {
         LeftOutBounds.inFull(results.curves())
                 .forEach(line ->
                         text.append('\n').append(Suggestions.printable(line)).append('\n'));
+        boolean estimated = results.curves().stream()
+                .flatMap(curve -> curve.points().stream())
+                .anyMatch(point -> point.estimate().isPresent());
+        text.append(estimated ? "\n" + ESTIMATES + "\n" : "");
         return text.append(hasSnr ? "\n" + CONVENTION : "").toString();
     }
 
@@ -48,7 +64,7 @@ final class TextTable {
             text.append(NumberText.format(
                     COUNT_COLUMNS,
                     point.counts().frames(),
-                    point.counts().frameErrors(),
+                    errors(point, String::valueOf),
                     rate(point.fer()),
                     "[" + rate(point.interval().low()) + ", "
                             + rate(point.interval().high()) + "]",

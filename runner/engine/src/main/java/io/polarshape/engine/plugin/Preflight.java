@@ -1,5 +1,6 @@
 package io.polarshape.engine.plugin;
 
+import io.polarshape.api.Channel;
 import io.polarshape.engine.config.Experiment;
 import io.polarshape.engine.config.Keys;
 import io.polarshape.engine.config.Scheme;
@@ -8,6 +9,7 @@ import io.polarshape.engine.config.text.Place;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -28,6 +30,7 @@ public final class Preflight {
             assembled.add(parts);
             if (scheme.has(Kind.MODEM)) {
                 checkSnr(experiment, parts, notices);
+                checkEstimator(experiment, parts);
             }
         }
         checkChannels(experiment, assembled, notices);
@@ -53,6 +56,36 @@ public final class Preflight {
                                 + scheme.plugin(Kind.MATCHER).type() + "}");
             }
         }
+    }
+
+    /** Refuses the rare estimator, if the experiment asks for it, on a channel that does not allow it. */
+    public static void checkEstimator(Experiment experiment, AssembledScheme parts) {
+        if (experiment.stop().precision().isPresent()) {
+            Optional<String> refusal = refusalOfRare(parts);
+            if (refusal.isPresent()) {
+                throw experiment.places().of(Keys.ESTIMATOR).fault(refusal.get());
+            }
+        }
+    }
+
+    /** Why the rare estimator cannot be used on a scheme's channel, if it cannot. */
+    public static Optional<String> refusalOfRare(AssembledScheme parts) {
+        Channel channel = parts.channel();
+        String start = "the rare estimator cannot be used on the channel \""
+                + parts.scheme().plugin(Kind.CHANNEL).type() + "\" of the scheme \""
+                + parts.scheme().name() + "\": ";
+        if (!(channel instanceof Channel.Discrete)) {
+            return channel instanceof Channel.Replayable
+                    ? Optional.empty()
+                    : Optional.of(start + "it has not opted in, so the estimator cannot know that stronger draws"
+                            + " bring out its rare errors. Its class must implement Channel.Replayable or"
+                            + " Channel.Discrete, as docs/rare-errors.md explains; or count with estimator: plain");
+        } else if (channel.hasMemory() || channel.quadrature(0, 1).isEmpty()) {
+            return Optional.of(start + "a Channel.Discrete has no memory, and lists its outputs in its quadrature");
+        }
+        return parts.channelVerdict()
+                .warning()
+                .map(warning -> start + "its list of outputs cannot be trusted, since it fails a check. " + warning);
     }
 
     private static void checkChannels(

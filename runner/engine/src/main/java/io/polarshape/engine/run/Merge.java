@@ -89,6 +89,10 @@ public final class Merge {
                         "stop.",
                         first.request().stop().plain(),
                         source.request().stop().plain())
+                .trees(
+                        "estimator.",
+                        first.request().stop().plainEstimator(),
+                        source.request().stop().plainEstimator())
                 .values("schemes", labels(first), labels(source));
         for (SavedScheme scheme : first.state().current()) {
             if (mismatches.isEmpty()) {
@@ -245,8 +249,10 @@ public final class Merge {
         long old = shares.stream()
                 .mapToLong(share -> share.point().oldReceiver().inTally())
                 .sum();
+        Optional<SavedReplicas> rare = SavedReplicas.merged(
+                shares.stream().flatMap(share -> share.point().rare().stream()).toList());
         return new SavedPoint(
-                model.snrDb(), model.ebn0Db(), tally, Tally.EMPTY, resumed, new SavedPoint.OldFrames(old, 0));
+                model.snrDb(), model.ebn0Db(), tally, Tally.EMPTY, resumed, new SavedPoint.OldFrames(old, 0), rare);
     }
 
     /**

@@ -9,7 +9,6 @@ import io.polarshape.engine.config.ExperimentReader;
 import io.polarshape.engine.config.ExperimentWriter;
 import io.polarshape.engine.config.Scheme;
 import io.polarshape.engine.config.SnrGrid;
-import io.polarshape.engine.config.StopRule;
 import io.polarshape.engine.modem.DesignedScheme;
 import io.polarshape.engine.modem.SavedCode;
 import io.polarshape.engine.plugin.Catalog;
@@ -187,11 +186,11 @@ final class Preparation {
     }
 
     private List<SavedPoint> points(SavedScheme saved, DesignedScheme code) {
-        StopRule rule = request.shard().share(request.stop(), saved.blockFrames());
         Map<Long, SavedPoint> earlier = new LinkedHashMap<>();
         saved.allPoints().forEach(point -> earlier.put(point.key(), point));
         return newPoints(code)
-                .map(point -> point.resuming(earlier.getOrDefault(point.key(), point), rule))
+                .map(point -> point.resuming(
+                        earlier.getOrDefault(point.key(), point), request.stop(), request.shard(), saved.blockFrames()))
                 .toList();
     }
 

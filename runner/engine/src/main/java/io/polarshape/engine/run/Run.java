@@ -3,8 +3,10 @@ package io.polarshape.engine.run;
 import io.polarshape.engine.Counts;
 import io.polarshape.engine.config.Experiment;
 import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.modem.rare.Estimate;
 import io.polarshape.engine.plugin.Catalog;
 import io.polarshape.engine.run.simulation.Job;
+import io.polarshape.engine.run.simulation.RareTally;
 import io.polarshape.engine.run.simulation.Shard;
 import io.polarshape.engine.run.simulation.Simulation;
 import io.polarshape.engine.run.simulation.Tally;
@@ -18,6 +20,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -36,6 +39,8 @@ public final class Run implements Closeable {
      * The point that is being worked on.
      *
      * @param number from 1 to {@code points}
+     * @param counts of an estimated point, its decodes alone
+     * @param estimate where the rare estimator descends
      * @param framesLeft a guess at what the point still needs
      * @param seconds its wall time so far
      */
@@ -46,6 +51,7 @@ public final class Run implements Closeable {
             int number,
             int points,
             Counts counts,
+            Optional<Estimate> estimate,
             double framesLeft,
             double seconds) {}
 
@@ -107,7 +113,8 @@ public final class Run implements Closeable {
                         place.code(),
                         place.point().snrDb().orElse(0),
                         place.scheme().blockFrames(),
-                        place.point().tally()))
+                        place.point().tally(),
+                        place.point().rare().map(SavedReplicas::tally)))
                 .toList();
         RunState.Request request = keeper.state().request();
         Simulation simulation = Simulation.start(points, request.seed(), request.stop(), request.shard(), workers);
@@ -118,10 +125,10 @@ public final class Run implements Closeable {
                     break;
                 }
                 watcher.accept(status(places, progress));
-                keeper.update(advancedTo(progress.tallies()));
+                keeper.update(advancedTo(progress));
             }
         } finally {
-            keeper.save(advancedTo(simulation.progress().tallies()));
+            keeper.save(advancedTo(simulation.progress()));
         }
     }
 
@@ -150,26 +157,31 @@ public final class Run implements Closeable {
         return places;
     }
 
-    private static Status status(List<SchemePoint> places, Simulation.Progress progress) {
+    private Status status(List<SchemePoint> places, Simulation.Progress progress) {
         SchemePoint place = places.get(progress.firstOpen());
         Tally tally = progress.tallies().get(progress.firstOpen());
+        Optional<RareTally> rare = place.point()
+                .advancedTo(tally, progress.rareTallies().get(progress.firstOpen()))
+                .replicas(keeper.state().request().stop());
         return new Status(
                 place.scheme().label(),
                 place.point().snrDb(),
                 place.point().ebn0Db(),
                 progress.firstOpen() + 1,
                 places.size(),
-                tally.counts(),
+                rare.map(known -> new Counts(known.decodes(), 0, 0)).orElse(tally.counts()),
+                rare.map(RareTally::estimate),
                 progress.framesLeft(),
-                tally.seconds());
+                rare.map(RareTally::seconds).orElse(tally.seconds()));
     }
 
-    private RunState advancedTo(List<Tally> tallies) {
-        Iterator<Tally> next = tallies.iterator();
+    private RunState advancedTo(Simulation.Progress progress) {
+        Iterator<Tally> next = progress.tallies().iterator();
+        Iterator<Optional<RareTally>> nextRare = progress.rareTallies().iterator();
         List<SavedScheme> schemes = new ArrayList<>();
         for (SavedScheme scheme : keeper.state().schemes()) {
             List<SavedPoint> points = new ArrayList<>();
-            scheme.points().forEach(point -> points.add(point.advancedTo(next.next())));
+            scheme.points().forEach(point -> points.add(point.advancedTo(next.next(), nextRare.next())));
             schemes.add(scheme.withPoints(points));
         }
         return keeper.state().withSchemes(schemes);

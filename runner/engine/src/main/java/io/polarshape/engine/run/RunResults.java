@@ -2,7 +2,9 @@ package io.polarshape.engine.run;
 
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.TextFiles;
+import io.polarshape.engine.config.StopRule;
 import io.polarshape.engine.modem.SavedCode;
+import io.polarshape.engine.run.simulation.RareTally;
 import io.polarshape.engine.run.simulation.Shard;
 import io.polarshape.engine.search.Designer;
 import io.polarshape.engine.theory.BoundPoint;
@@ -48,8 +50,8 @@ public record RunResults(
                     .flatMap(bound -> bound.rowsAt(scheme.snrsDb()))
                     .toList();
             String code = folder.readDesign(scheme.design());
-            List<PointResult> points = points(scheme);
-            List<String> warnings = CurveWarnings.of(scheme, SavedCode.parse(code, scheme.label()), points);
+            List<PointResult> points = points(scheme, request.stop());
+            List<String> warnings = CurveWarnings.of(scheme, SavedCode.parse(code, scheme.label()), points, request);
             curves.add(new Curve(identity.name(), identity.sweep(), code, points, bounds, leftOut, warnings));
             identity.plugins().forEach(plugin -> versions.putIfAbsent(plugin.plugin(), plugin.description()));
         }
@@ -86,15 +88,18 @@ public record RunResults(
         }
     }
 
-    private static List<PointResult> points(SavedScheme scheme) {
-        return scheme.points().stream()
-                .filter(point -> point.tally().counts().frames() > 0)
-                .map(point -> PointResult.of(
-                        point.snrDb(),
-                        point.ebn0Db(),
-                        point.tally(),
-                        scheme.design().dataBits(),
-                        point.resumedFrames()))
-                .toList();
+    private static List<PointResult> points(SavedScheme scheme, StopRule rule) {
+        int dataBits = scheme.design().dataBits();
+        List<PointResult> results = new ArrayList<>();
+        for (SavedPoint point : scheme.points()) {
+            Optional<RareTally> rare = point.replicas(rule);
+            if (rare.isPresent()) {
+                results.add(PointResult.of(point.snrDb(), point.ebn0Db(), rare.get(), dataBits, point.resumed(rule)));
+            } else if (point.tally().counts().frames() > 0) {
+                results.add(
+                        PointResult.of(point.snrDb(), point.ebn0Db(), point.tally(), dataBits, point.resumed(rule)));
+            }
+        }
+        return results;
     }
 }

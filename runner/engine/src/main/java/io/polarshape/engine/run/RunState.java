@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.polarshape.engine.config.StopRule;
 import io.polarshape.engine.run.simulation.Shard;
-import io.polarshape.engine.run.simulation.Tally;
 import io.polarshape.engine.search.Designer;
 import java.util.List;
 import java.util.Optional;
@@ -60,12 +59,9 @@ record RunState(@JsonUnwrapped Request request, boolean merged, List<String> rel
     /** How many points of the latest experiment the stop rule has not ended. */
     long openPoints() {
         return current().stream()
-                .mapToLong(scheme -> {
-                    StopRule rule = request.shard().share(request.stop(), scheme.blockFrames());
-                    return scheme.points().stream()
-                            .filter(point -> !rule.ends(point.tally().counts(), scheme.blockFrames()))
-                            .count();
-                })
+                .mapToLong(scheme -> scheme.points().stream()
+                        .filter(point -> !point.isEnded(request.stop(), request.shard(), scheme.blockFrames()))
+                        .count())
                 .sum();
     }
 
@@ -73,7 +69,9 @@ record RunState(@JsonUnwrapped Request request, boolean merged, List<String> rel
     void describeStart(Consumer<String> notices) {
         List<SavedPoint> points =
                 schemes.stream().flatMap(scheme -> scheme.points().stream()).toList();
-        long resumed = points.stream().mapToLong(SavedPoint::resumedFrames).sum();
+        long resumed = points.stream()
+                .mapToLong(point -> point.resumed(request.stop()))
+                .sum();
         if (resumed > 0) {
             notices.accept(
                     "Resuming " + resumed + " frames; " + openPoints() + " of " + points.size() + " points need more.");
@@ -83,7 +81,7 @@ record RunState(@JsonUnwrapped Request request, boolean merged, List<String> rel
                     .ifPresent(warning -> notices.accept(Designer.warning(scheme.label(), warning)));
         }
         long past = points.stream()
-                .filter(point -> !point.further().equals(Tally.EMPTY))
+                .filter(point -> point.hasFurther(request.stop()))
                 .count();
         if (past > 0) {
             notices.accept(

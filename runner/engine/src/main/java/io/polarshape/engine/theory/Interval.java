@@ -22,6 +22,34 @@ public record Interval(double low, double high) {
         return new Interval(low, high);
     }
 
+    /**
+     * The gamma interval of Fay and Feuer (1997) for a sum of many rare, weighted events. Its upper end allows for one
+     * more event of the largest weight. With equal weights it is the exact interval of a Poisson count.
+     */
+    public static Interval weighted(double sum, double variance, double largestWeight) {
+        return new Interval(
+                gammaQuantile(TAIL, sum, variance),
+                Math.min(1, gammaQuantile(1 - TAIL, sum + largestWeight, variance + largestWeight * largestWeight)));
+    }
+
+    /** The fewest counted errors, to a thousandth, whose interval has a half-width of at most {@code precision} times the rate. */
+    public static long errorsFor(double precision) {
+        long errors = Math.max(1, (long) (1.95 * 1.95 / (precision * precision)));
+        for (long step = 1 + errors / 1000; ; errors += step) {
+            double width = gammaQuantile(1 - TAIL, errors + 1.0, errors + 1.0) - gammaQuantile(TAIL, errors, errors);
+            if (width <= 2 * precision * errors) {
+                return errors;
+            }
+        }
+    }
+
+    private static double gammaQuantile(double probability, double mean, double variance) {
+        double shape = mean * mean / variance;
+        double reach = 6 * StrictMath.sqrt(shape);
+        return root(x -> Gamma.regularizedGammaP(shape, x) - probability, shape - reach, shape + reach + 3)
+                * (variance / mean);
+    }
+
     private static double betaQuantile(double probability, double a, double b) {
         if (a > b) {
             return 1 - betaQuantile(1 - probability, b, a);

@@ -58,7 +58,8 @@ final class Samples {
                 new Interval(fer / factor, errors == 0 ? 3.69e-6 : Math.min(1, fer * factor)),
                 fer / 8,
                 1.5,
-                0);
+                0,
+                Optional.empty());
     }
 
     static Curve curve(String label, Map<String, String> sweep, List<PointResult> points, List<BoundPoint> bounds) {

@@ -6,25 +6,31 @@ package io.polarshape.engine.output.plot;
  * @param low the lower end of its interval, or {@code y} if it has none
  * @param high the upper end, or {@code y}
  * @param upperLimit whether the value is only known to lie below {@code y}; no line joins such a point
+ * @param estimate whether it was estimated rather than counted, which an open marker shows
  * @param tip what a page shows when the pointer is near; may be empty
  */
-public record ChartPoint(double x, double y, double low, double high, boolean upperLimit, String tip) {
+public record ChartPoint(
+        double x, double y, double low, double high, boolean upperLimit, boolean estimate, String tip) {
     /** Breaks a line. */
     public static final ChartPoint GAP = of(Double.NaN, Double.NaN);
 
     public static ChartPoint of(double x, double y) {
-        return new ChartPoint(x, y, y, y, false, "");
+        return new ChartPoint(x, y, y, y, false, false, "");
     }
 
     public static ChartPoint below(double x, double limit) {
-        return new ChartPoint(x, limit, limit, limit, true, "");
+        return new ChartPoint(x, limit, limit, limit, true, false, "");
     }
 
     public ChartPoint within(double from, double to) {
-        return new ChartPoint(x, y, from, to, upperLimit, tip);
+        return new ChartPoint(x, y, from, to, upperLimit, estimate, tip);
+    }
+
+    public ChartPoint asEstimate() {
+        return new ChartPoint(x, y, low, high, upperLimit, true, tip);
     }
 
     public ChartPoint withTip(String text) {
-        return new ChartPoint(x, y, low, high, upperLimit, text);
+        return new ChartPoint(x, y, low, high, upperLimit, estimate, text);
     }
 }

@@ -92,6 +92,13 @@ public final class Pgfplots {
                             .map(point -> point.upperLimit() ? ChartPoint.GAP : point)
                             .toList());
         }
+        List<ChartPoint> estimates = series.points().stream()
+                .filter(point -> point.estimate() && !point.upperLimit() && shows(point))
+                .map(point -> ChartPoint.of(point.x(), point.y()))
+                .toList();
+        if (!estimates.isEmpty()) {
+            plot(style + ", only marks, mark options={solid, fill=white}", estimates);
+        }
         List<ChartPoint> limits =
                 series.points().stream().filter(ChartPoint::upperLimit).toList();
         if (!limits.isEmpty()) {

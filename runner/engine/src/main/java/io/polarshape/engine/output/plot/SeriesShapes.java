@@ -35,7 +35,7 @@ final class SeriesShapes {
             shapes.add(lines(List.of(new double[] {x, y, x + KEY_WIDTH, y})));
         }
         if (look.hasMarkers()) {
-            shapes.add(markers(List.of(new Point2D.Double(middle, y)), look.isSmall() ? 3 : 3.4));
+            shapes.add(markers(List.of(new Point2D.Double(middle, y)), look.isSmall() ? 3 : 3.4, look.isOpen()));
         }
         return shapes;
     }
@@ -44,6 +44,7 @@ final class SeriesShapes {
     Shape in(PlotArea frame, double barFrom, double barTo) {
         List<Shape> shapes = new ArrayList<>();
         List<Point2D.Double> places = new ArrayList<>();
+        List<Point2D.Double> estimates = new ArrayList<>();
         List<double[]> whiskers = new ArrayList<>();
         List<double[]> verticals = new ArrayList<>();
         for (ChartPoint point : series.points()) {
@@ -51,7 +52,7 @@ final class SeriesShapes {
                     ? Optional.of(new Point2D.Double(frame.x(point.x()), frame.bottom() - 2 * ARROW))
                     : frame.place(point);
             place.filter(frame::holds).ifPresent(at -> {
-                places.add(at);
+                (point.estimate() ? estimates : places).add(at);
                 verticals.add(new double[] {at.x, frame.top(), at.x, frame.bottom()});
                 addWhisker(point, at, frame, whiskers);
                 if (!point.tip().isEmpty()) {
@@ -71,7 +72,10 @@ final class SeriesShapes {
         }
         if (look.hasMarkers()) {
             shapes.add(new Shape.Lines(whiskers, colour, 1));
-            shapes.add(markers(places, look == Look.DOTS ? 1.5 : look == Look.RINGS ? 2.4 : 3.2));
+            shapes.add(markers(places, look == Look.DOTS ? 1.5 : look == Look.RINGS ? 2.4 : 3.2, look.isOpen()));
+            if (!estimates.isEmpty()) {
+                shapes.add(markers(estimates, 3.2, true));
+            }
         } else if (look == Look.BOUND && series.points().size() == 1) {
             shapes.add(lines(places.stream()
                     .map(at -> new double[] {at.x - ARROW, at.y, at.x + ARROW, at.y})
@@ -125,8 +129,8 @@ final class SeriesShapes {
         };
     }
 
-    private Shape markers(List<Point2D.Double> places, double radius) {
-        int fill = look.isOpen() ? Palette.PAPER : colour;
+    private Shape markers(List<Point2D.Double> places, double radius, boolean open) {
+        int fill = open ? Palette.PAPER : colour;
         double[] unit = Palette.marker(series.style()).corners();
         if (unit.length == 0) {
             double[] centres = places.stream()

@@ -4,9 +4,18 @@ import io.polarshape.engine.Counts;
 import io.polarshape.engine.config.StopRule;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
-/** One point's account. Slices come back in any order, and are counted in the order of their frames. Not thread-safe. */
+/** The account of one point's counted frames. Slices come back in any order, and are counted in the order of their frames. Not thread-safe. */
 final class Ledger {
+    /** With the next constant, this bounds the memory that outcomes take while they wait for an earlier slice. */
+    private static final int MAX_BLOCKS_IN_SLICE = 1 << 14;
+
+    private static final int MAX_SLICES_AHEAD_PER_SLOT = 32;
+    /** Near a point's end slices shrink by up to this factor, so that little is simulated in vain. */
+    private static final int MAX_SHRINKING = 16;
+
     private final Job job;
     private final long seed;
     private final Shard shard;
@@ -15,7 +24,7 @@ final class Ledger {
     private Tally tally;
     private long issued;
 
-    private record Returned(Slice slice, Outcome outcome) {}
+    private record Returned(Slice slice, Outcome.Counted outcome) {}
 
     Ledger(Job job, long seed, Shard shard, StopRule wholeRule) {
         this.job = job;
@@ -26,10 +35,6 @@ final class Ledger {
         issued = tally.counts().frames();
     }
 
-    Job job() {
-        return job;
-    }
-
     Tally tally() {
         return tally;
     }
@@ -38,34 +43,41 @@ final class Ledger {
         return rule.ends(tally.counts(), job.blockFrames());
     }
 
-    boolean hasFramesToIssue() {
-        return !isFinished() && issued < rule.frames();
-    }
-
-    /** The frames that were handed out and are not yet counted. */
-    long framesUnderWay() {
-        return issued - tally.counts().frames();
-    }
-
     /** A guess at the frames still to count. */
     double framesLeft() {
         return isFinished() ? 0 : rule.framesLeft(tally.counts());
     }
 
-    /** Hands out the next blocks; the first is short if an earlier run ended inside it. */
-    Slice issue(int blocks) {
+    /**
+     * Hands out the next blocks, unless enough are under way. The first is short if an earlier run ended inside it.
+     *
+     * @param slots how many slices can be under way at once
+     * @param sliceFrames the frames that take a slice's time, once that is known
+     */
+    Optional<Slice> issue(int slots, OptionalDouble sliceFrames) {
         int blockFrames = job.blockFrames();
+        int blocks = sliceFrames.isPresent() ? blocksInSlice(slots, sliceFrames.getAsDouble()) : 1;
+        double round = (double) slots * blocks * blockFrames;
+        double window = Math.min(Math.max(framesLeft(), 2 * round), MAX_SLICES_AHEAD_PER_SLOT * round);
+        if (isFinished() || issued >= rule.frames() || issued - tally.counts().frames() >= window) {
+            return Optional.empty();
+        }
         long frames = Math.min((long) blocks * blockFrames - issued % blockFrames, rule.frames() - issued);
         Slice slice = new Slice(job.code(), seed, job.snrDb(), shard, blockFrames, issued, frames);
         issued += frames;
-        return slice;
+        return Optional.of(slice);
+    }
+
+    private int blocksInSlice(int slots, double full) {
+        double frames = Math.min(full, Math.max(full / MAX_SHRINKING, framesLeft() / (2.0 * slots)));
+        return (int) Math.max(1, Math.min(MAX_BLOCKS_IN_SLICE, frames / job.blockFrames()));
     }
 
     void charge(double seconds) {
         tally = new Tally(tally.counts(), tally.errorsBeforeLastBlock(), tally.seconds() + seconds);
     }
 
-    void accept(Slice slice, Outcome outcome) {
+    void accept(Slice slice, Outcome.Counted outcome) {
         earlyByFirstFrame.put(slice.first(), new Returned(slice, outcome));
         while (!isFinished()) {
             Returned next = earlyByFirstFrame.remove(tally.counts().frames());
@@ -77,7 +89,7 @@ final class Ledger {
         earlyByFirstFrame.clear();
     }
 
-    private void count(Slice slice, Outcome outcome) {
+    private void count(Slice slice, Outcome.Counted outcome) {
         if (rule.hasEnoughErrors(tally.counts())) {
             // An earlier run's frame limit cut the block in which the errors were reached: it ends the point.
             long end = slice.blockEnd(slice.first());

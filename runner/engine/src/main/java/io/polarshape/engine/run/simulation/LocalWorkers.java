@@ -25,9 +25,9 @@ public record LocalWorkers(List<DesignedScheme> codes, int threads) implements W
     @Override
     public Worker newWorker() {
         LinkKeeper links = new LinkKeeper(codes::get);
-        return (slices, outcomes) -> {
-            for (int place = 0; place < slices.size(); place++) {
-                outcomes.accept(links.run(slices.get(place)), place);
+        return (works, outcomes) -> {
+            for (int place = 0; place < works.size(); place++) {
+                outcomes.accept(links.run(works.get(place)), place);
             }
         };
     }

@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
  * only the JDK's types. Thread-safe.
  */
 public final class RemoteWorker implements UnaryOperator<String> {
-    /** With a code's place after it, this asks for the decoder's path. Any other request is a slice, as JSON. */
+    /** With a code's place after it, this asks for the decoder's path. Any other request is {@link Work}, as JSON. */
     static final String PATH_REQUEST = "path ";
 
     private final Catalog catalog;
@@ -39,7 +39,7 @@ public final class RemoteWorker implements UnaryOperator<String> {
         String reply = request.startsWith(PATH_REQUEST)
                 ? links.link(Integer.parseInt(request.substring(PATH_REQUEST.length())))
                         .path()
-                : Json.write(links.run(Json.read(request, Slice.class)));
+                : Json.write(links.run(Json.read(request, Work.class)));
         idle.addFirst(links);
         return reply;
     }

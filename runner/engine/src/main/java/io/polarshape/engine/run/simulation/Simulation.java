@@ -5,13 +5,14 @@ import io.polarshape.engine.config.StopRule;
 import io.polarshape.engine.run.simulation.Schedule.Assignment;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Runs blocks of frames in the background until the stop rule has ended every point. Thread-safe. */
+/** Runs blocks of frames, and replicas, in the background until the stop rule has ended every point. Thread-safe. */
 public final class Simulation implements AutoCloseable {
-    private final List<Ledger> ledgers;
+    private final List<Account> accounts;
     private final Schedule schedule;
     private final Workers workers;
     private final WorkerPool pool;
@@ -24,10 +25,12 @@ public final class Simulation implements AutoCloseable {
      * How far a simulation has come.
      *
      * @param tallies in the order of the points
+     * @param rareTallies the same for the rare estimator, where it has found a start
      * @param firstOpen the place of the first point that is not finished, or the number of points
      * @param framesLeft a guess at what that point still needs
      */
-    public record Progress(List<Tally> tallies, int firstOpen, double framesLeft) {
+    public record Progress(
+            List<Tally> tallies, List<Optional<RareTally>> rareTallies, int firstOpen, double framesLeft) {
         public boolean isFinished() {
             return firstOpen == tallies.size();
         }
@@ -36,10 +39,10 @@ public final class Simulation implements AutoCloseable {
     private Simulation(List<Job> points, long seed, StopRule rule, Shard shard, Workers workers) {
         this.workers = workers;
         pool = new WorkerPool("simulation", workers.threads());
-        ledgers = points.stream()
-                .map(point -> new Ledger(point, seed, shard, rule))
+        accounts = points.stream()
+                .map(point -> new Account(point, seed, shard, rule))
                 .toList();
-        schedule = new Schedule(ledgers, workers.sliceTime().toNanos());
+        schedule = new Schedule(accounts, workers.sliceTime().toNanos());
     }
 
     /** Starts on a shard's part of some points; {@code rule} is that of the whole run. */
@@ -62,11 +65,15 @@ public final class Simulation implements AutoCloseable {
     /** What has been counted so far. It stays valid after a failure. */
     public synchronized Progress progress() {
         int open = schedule.firstOpen();
-        double framesLeft = open < ledgers.size() ? ledgers.get(open).framesLeft() : 0;
-        return new Progress(ledgers.stream().map(Ledger::tally).toList(), open, framesLeft);
+        double framesLeft = open < accounts.size() ? accounts.get(open).framesLeft() : 0;
+        return new Progress(
+                accounts.stream().map(Account::tally).toList(),
+                accounts.stream().map(Account::rareTally).toList(),
+                open,
+                framesLeft);
     }
 
-    /** Hands out nothing more. Slices that are under way are left to end by themselves, and are not counted. */
+    /** Hands out nothing more. Work that is under way is left to end by itself, and is not counted. */
     @Override
     public void close() {
         end(null);
@@ -81,12 +88,12 @@ public final class Simulation implements AutoCloseable {
             }
             end(null);
         } catch (Throwable thrown) {
-            // Errors too: a point whose slice never comes back would be waited for for ever.
+            // Errors too: a point whose work never comes back would be waited for for ever.
             end(thrown);
         }
     }
 
-    /** The next slices, or none when the simulation is over. */
+    /** The next work, or none when the simulation is over. */
     private synchronized List<Assignment> take(int width) throws InterruptedException {
         while (!isOver()) {
             List<Assignment> next = schedule.next(width, width * workers.threads());
@@ -100,8 +107,7 @@ public final class Simulation implements AutoCloseable {
 
     private void run(Workers.Worker worker, List<Assignment> taken) {
         worker.run(
-                taken.stream().map(Assignment::slice).toList(),
-                (outcome, place) -> giveBack(taken.get(place), outcome));
+                taken.stream().map(Assignment::work).toList(), (outcome, place) -> giveBack(taken.get(place), outcome));
     }
 
     /**
@@ -111,9 +117,8 @@ public final class Simulation implements AutoCloseable {
     private synchronized void giveBack(Assignment assignment, Outcome outcome) {
         if (!isOver()) {
             long now = System.nanoTime();
-            assignment.ledger().charge((now - chargedUntilNanos) * 1e-9);
+            schedule.accept(assignment, outcome, (now - chargedUntilNanos) * 1e-9);
             chargedUntilNanos = now;
-            schedule.accept(assignment, outcome);
             notifyAll();
         }
     }
@@ -127,6 +132,6 @@ public final class Simulation implements AutoCloseable {
     }
 
     private boolean isOver() {
-        return ended.getCount() == 0 || schedule.firstOpen() == ledgers.size();
+        return ended.getCount() == 0 || schedule.firstOpen() == accounts.size();
     }
 }

@@ -11,7 +11,8 @@ import java.util.List;
  * @param code the code's place in the simulation's list
  * @param first in the shard's own numbering
  */
-public record Slice(int code, long seed, double snrDb, Shard shard, int blockFrames, long first, long frames) {
+public record Slice(int code, long seed, double snrDb, Shard shard, int blockFrames, long first, long frames)
+        implements Work {
     /** The first frame after this slice. */
     public long end() {
         return first + frames;
@@ -23,7 +24,7 @@ public record Slice(int code, long seed, double snrDb, Shard shard, int blockFra
     }
 
     /** Simulates the slice block by block. */
-    public Outcome run(FrameSource source) {
+    public Outcome.Counted run(FrameSource source) {
         long started = System.nanoTime();
         List<Outcome.Block> failed = new ArrayList<>();
         for (long frame = first; frame < end(); frame = blockEnd(frame)) {
@@ -33,7 +34,7 @@ public record Slice(int code, long seed, double snrDb, Shard shard, int blockFra
                 failed.add(new Outcome.Block(blockEnd(frame), counts.frameErrors(), counts.bitErrors()));
             }
         }
-        return new Outcome(failed, System.nanoTime() - started);
+        return new Outcome.Counted(failed, System.nanoTime() - started);
     }
 
     /** Sends numbered frames, as {@link Link#run} does. */

@@ -89,8 +89,8 @@ public final class SparkWorkers implements Workers {
 
     @Override
     public Worker newWorker() {
-        return (slices, outcomes) -> jobs.accept(
-                slices.stream().map(Json::write).toList(),
+        return (works, outcomes) -> jobs.accept(
+                works.stream().map(Json::write).toList(),
                 (reply, place) -> outcomes.accept(Json.read(reply, Outcome.class), place));
     }
 

@@ -4,12 +4,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 
-/** Where slices are simulated: on this machine's threads, or on a cluster. */
+/** Where work is done: on this machine's threads, or on a cluster. */
 public interface Workers extends AutoCloseable {
-    /** How many threads hand out slices, each to a worker of its own. */
+    /** How many threads hand out work, each to a worker of its own. */
     int threads();
 
-    /** The most slices that a worker takes at once. On a cluster it follows the cores that are at hand. */
+    /** The most pieces of work that a worker takes at once. On a cluster it follows the cores that are at hand. */
     int width();
 
     /** How long a slice should take: enough to hide the cost of handing it out, and no more. */
@@ -24,13 +24,13 @@ public interface Workers extends AutoCloseable {
     @Override
     default void close() {}
 
-    /** Simulates slices. One thread uses a worker at a time. */
+    /** Does work. One thread uses a worker at a time. */
     @FunctionalInterface
     interface Worker {
         /**
-         * Returns when all are done. Each outcome is handed over as soon as it is known, with its slice's place in the
+         * Returns when all are done. Each outcome is handed over as soon as it is known, with its work's place in the
          * list, so that saving it need not wait for the others. That may happen on another thread.
          */
-        void run(List<Slice> slices, ObjIntConsumer<Outcome> outcomes);
+        void run(List<Work> works, ObjIntConsumer<Outcome> outcomes);
     }
 }

@@ -37,8 +37,8 @@ class RemoteWorkerTest {
         assertTrue(message.contains("other counts on an executor than on the driver"), message);
     }
 
-    private static Outcome run(RemotePlan.Code code) {
+    private static Outcome.Counted run(RemotePlan.Code code) {
         RemoteWorker worker = new RemoteWorker(Path.of(""), Json.write(new RemotePlan(List.of(), List.of(code))));
-        return Json.read(worker.apply(Json.write(SLICE)), Outcome.class);
+        return (Outcome.Counted) Json.read(worker.apply(Json.write(SLICE)), Outcome.class);
     }
 }

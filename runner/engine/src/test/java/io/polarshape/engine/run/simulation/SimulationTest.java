@@ -40,8 +40,7 @@ class SimulationTest {
         public Worker newWorker() {
             return (slices, outcomes) -> {
                 for (int place = slices.size() - 1; place >= 0; place--) {
-                    Outcome outcome = Json.read(Json.write(slices.get(place)), Slice.class)
-                            .run(source);
+                    Outcome outcome = ((Slice) Json.read(Json.write(slices.get(place)), Work.class)).run(source);
                     outcomes.accept(Json.read(Json.write(outcome), Outcome.class), place);
                 }
             };

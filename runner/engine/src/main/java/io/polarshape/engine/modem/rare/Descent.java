@@ -1,0 +1,105 @@
+package io.polarshape.engine.modem.rare;
+
+import io.polarshape.api.Channel;
+import io.polarshape.api.Seeds;
+import io.polarshape.engine.Counts;
+import io.polarshape.engine.SeededRandom;
+import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.modem.Ends;
+import io.polarshape.engine.modem.Link;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * The replicas of one point. Each counts errors under strong noise, and then weakens the noise in small steps to the
+ * point's own. At each step the failures are weighed by how much less likely their noise has become, split or thinned by
+ * weight, and moved. Their total weight at the end is an estimate of the errors that the first frames would have had.
+ *
+ * <p>A replica depends on the seed, the SNR and its number alone. One thread uses a descent at a time.
+ */
+public final class Descent {
+    /** A replica that has come below this error rate ends with no errors. */
+    static final double DEEPEST_FER = 1e-60;
+
+    /** From so many Gaussian numbers a frame on, stretching is worth every other step. */
+    private static final int MANY_DIMENSIONS = 64;
+    /** The standard deviation that one step adds to a weight's logarithm, without and with stretching. */
+    private static final double SPREAD = 0.016;
+
+    private static final double SPREAD_WITH_STRETCHING = 0.028;
+
+    /** Replicas begin small, so that a low limit on decodes gets some, and grow since larger ones waste less. */
+    private static final int FIRST_ANCESTORS = 64;
+
+    private static final int MOST_ANCESTORS = 2048;
+    /** The Gaussian numbers of a replica's first failures, which are 16 MB. */
+    private static final int MOST_NUMBERS = 1 << 21;
+    /** For so many first frames, one more is sent at the point's own noise, as a check. */
+    private static final int FRAMES_PER_CHECK = 8;
+
+    private static final long STREAM = 0x52415245L;
+
+    private final Trials trials;
+    private final double snrDb;
+
+    /** The code's channel is a {@link Channel.Replayable} or a {@link Channel.Discrete}. */
+    public Descent(DesignedScheme code, Ends ends, double snrDb) {
+        this.snrDb = snrDb;
+        trials = new Trials(code, ends, snrDb);
+    }
+
+    /** Searches for the point's start, in fewer than 70,000 decodes. */
+    public Start start(long seed) {
+        return Start.find(trials, stream(seed, -1));
+    }
+
+    /** One replica, from a start that does not count plainly. */
+    public Replicas replica(Start start, long seed, long number) {
+        long own = stream(seed, number);
+        long decodesBefore = trials.decodes();
+        long frames = Math.round(wantedAncestors(number) / start.fer());
+        List<Failure> ancestors = new ArrayList<>();
+        trials.send(Seeds.derive(own, 0), start.scale(), 0, frames, ancestors::add);
+        Population population = new Population(ancestors);
+        ancestors.clear();
+
+        descend(population, start.scale(), DEEPEST_FER * frames, new SeededRandom(Seeds.derive(own, 1)));
+        Counts check = trials.count(Seeds.derive(own, 2), 1, 0, frames / FRAMES_PER_CHECK);
+        return Replicas.one(
+                trials.decodes() - decodesBefore, frames, population.familyWeights(), population.wrongBits(), check);
+    }
+
+    private long stream(long seed, long number) {
+        return Seeds.derive(Seeds.derive(Seeds.derive(seed, STREAM), Link.snrKey(snrDb)), number);
+    }
+
+    private double wantedAncestors(long number) {
+        double most = Math.min(MOST_ANCESTORS, Math.max(FIRST_ANCESTORS, MOST_NUMBERS / trials.dimensions()));
+        return Math.min(most, FIRST_ANCESTORS * (1 + number / 2.0));
+    }
+
+    private void descend(Population population, double firstScale, double leastWeight, RandomGenerator random) {
+        int dimensions = trials.dimensions();
+        boolean stretches = dimensions >= MANY_DIMENSIONS;
+        List<Walk> walks = stretches ? List.of(Walk.mixing(), Walk.stretching(dimensions)) : List.of(Walk.mixing());
+        double shrinking = StrictMath.exp(-(stretches ? SPREAD_WITH_STRETCHING : SPREAD) / Math.sqrt(2.0 * dimensions));
+
+        double scale = firstScale;
+        for (int level = 0; ; level++) {
+            double lower = Math.max(1, scale * shrinking);
+            double logGain = dimensions * StrictMath.log(scale / lower);
+            double penalty = (1 / (lower * lower) - 1 / (scale * scale)) / 2;
+            population.reweigh(failure -> StrictMath.exp(logGain - penalty * failure.energy()));
+            scale = lower;
+            if (population.weight() < leastWeight) {
+                population.reweigh(failure -> 0);
+                return;
+            } else if (scale == 1) {
+                return;
+            }
+            population.resample(random);
+            walks.get(level % walks.size()).step(population.members(), scale, trials, random);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package io.polarshape.engine.modem.rare;
+
+import io.polarshape.api.Channel;
+import io.polarshape.engine.config.settings.Kind;
+import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.plugin.PluginFailure;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The noise of a {@link Channel.Discrete}. The size of a position's Gaussian number picks the output: the larger it is,
+ * the less the output speaks for the point that was sent. So stronger noise means worse outputs, as on a Gaussian channel.
+ */
+final class ListedNoise implements Noise {
+    private final int length;
+    /** {@code [point][rank][number]}, the worst output first. */
+    private final double[][][] outputs;
+    /** {@code [point][rank]}: the least size that picks that output. */
+    private final double[][] sizes;
+
+    ListedNoise(DesignedScheme code, double noiseVariance) {
+        length = code.format().length();
+        int order = code.constellation().order();
+        outputs = new double[order][][];
+        sizes = new double[order][];
+        for (int point = 0; point < order; point++) {
+            rank(code, point, noiseVariance);
+        }
+    }
+
+    private void rank(DesignedScheme code, int point, double noiseVariance) {
+        Channel.Quadrature list = code.channel()
+                .quadrature(point, noiseVariance)
+                .orElseThrow(() -> new PluginFailure(
+                        code.scheme(), Kind.CHANNEL, "a Channel.Discrete must list its outputs in its quadrature"));
+        double[] doubts = Arrays.stream(list.outputs())
+                .mapToDouble(output -> doubt(code, output, point, noiseVariance))
+                .toArray();
+        List<Integer> worstFirst = IntStream.range(0, doubts.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> -doubts[node]))
+                .toList();
+        outputs[point] = worstFirst.stream().map(node -> list.outputs()[node]).toArray(double[][]::new);
+        sizes[point] = new double[doubts.length];
+        double worse = 0;
+        for (int rank = 0; rank < doubts.length - 1; rank++) {
+            worse += list.weights()[worstFirst.get(rank)];
+            sizes[point][rank] = GaussianTail.size(worse);
+        }
+    }
+
+    /** How likely the other points are, against the one that was sent. */
+    private static double doubt(DesignedScheme code, double[] output, int point, double noiseVariance) {
+        double[] prior = code.design().realized();
+        double own = code.channel().logLikelihood(output, point, noiseVariance);
+        return IntStream.range(0, prior.length)
+                .filter(other -> other != point && prior[other] > 0)
+                .mapToDouble(other ->
+                        prior[other] * StrictMath.exp(code.channel().logLikelihood(output, other, noiseVariance) - own))
+                .sum();
+    }
+
+    @Override
+    public int dimensions() {
+        return length;
+    }
+
+    @Override
+    public void send(int[] points, int from, double[] normals, long seed, double[][] received) {
+        for (int position = 0; position < length; position++) {
+            int point = points[from + position];
+            double size = Math.abs(normals[position]);
+            int rank = sizes[point].length - 1;
+            while (rank > 0 && size >= sizes[point][rank - 1]) {
+                rank--;
+            }
+            for (int number = 0; number < received.length; number++) {
+                received[number][from + position] = outputs[point][rank][number];
+            }
+        }
+    }
+}
