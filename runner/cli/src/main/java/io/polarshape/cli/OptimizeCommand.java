@@ -1,25 +1,21 @@
 package io.polarshape.cli;
 
 import io.polarshape.engine.AtomicFiles;
-import io.polarshape.engine.Counts;
 import io.polarshape.engine.InputException;
-import io.polarshape.engine.InputLimits;
 import io.polarshape.engine.NumberText;
 import io.polarshape.engine.config.Experiment;
 import io.polarshape.engine.config.ExperimentWriter;
 import io.polarshape.engine.config.Scheme;
-import io.polarshape.engine.config.SnrGrid;
 import io.polarshape.engine.modem.DesignedScheme;
 import io.polarshape.engine.plugin.Catalog;
 import io.polarshape.engine.search.Changes;
 import io.polarshape.engine.search.Designer;
 import io.polarshape.engine.search.Optimizer;
-import io.polarshape.engine.theory.Interval;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,12 +25,16 @@ import picocli.CommandLine.Option;
         header = "Search for a better code than a scheme's own.",
         description = {
             "Varies the design SNR, the plugins' tunable settings, and what the modem offers, such as the CRC",
-            "and swaps of bit roles. The lists and the rate stay. Ctrl-C ends the search and keeps the best code so far."
+            "and swaps of bit roles. The lists and the rate stay. Ctrl-C ends the search and keeps the best code so far.",
+            "With estimator: rare or with --fer, it can aim at an error rate that is too small to count."
         },
         footerHeading = "%nExample:%n",
         footer = "  polarshape optimize examples/ask8.yaml --scheme MLHY --snr 12.5 --minutes 10 --out best.yaml")
 final class OptimizeCommand implements Callable<Integer> {
     private static final double MOST_MINUTES = 525_600;
+
+    /** The most of the time that the search for the SNR of --fer may take. */
+    private static final double FINDING_SHARE = 0.25;
 
     @Mixin
     private ExperimentOptions experimentOptions;
@@ -42,11 +42,8 @@ final class OptimizeCommand implements Callable<Integer> {
     @Mixin
     private SchemeOption schemeOption;
 
-    @Option(
-            names = "--snr",
-            paramLabel = "DB",
-            description = "The SNR at which the frame error rate is to be least. Left out for a channel with no SNR.")
-    private @Nullable Double snrDb;
+    @Mixin
+    private SearchTarget target;
 
     @Option(
             names = "--minutes",
@@ -74,24 +71,29 @@ final class OptimizeCommand implements Callable<Integer> {
         Scheme scheme = schemeOption.choose(experiment);
         experimentOptions.requireOtherThan(out);
         DesignedScheme start = new Designer(catalog, RunCommand::notice).design(scheme);
-        double goalDb = goalDb(start);
+        target.requireFit(experiment, start);
         try (Interruption interruption = Interruption.listen()) {
-            save(experiment, start);
+            save(experiment, start, target.givenDb());
             Duration budget = Duration.ofNanos((long) (minutes * 60e9));
-            SearchProgress progress =
-                    new SearchProgress(begin, budget, snrDb != null, leader -> save(experiment, leader));
+            OptionalDouble goalDb = target.findDb(
+                    start,
+                    threadCount,
+                    experiment.seed(),
+                    () -> interruption.requested() || System.nanoTime() - begin > FINDING_SHARE * budget.toNanos());
+            save(experiment, start, goalDb);
+            SearchProgress progress = new SearchProgress(begin, budget, start, leader -> save(experiment, leader, goalDb));
             Optimizer.Result result = Optimizer.search(
                     catalog,
                     start,
                     new Optimizer.Goal(
-                            goalDb,
+goalDb.orElse(0), target.isRare(experiment),
                             budget.minusNanos(System.nanoTime() - begin),
                             threadCount,
                             experiment.seed(),
                             interruption::requested),
                     progress);
-            save(experiment, result.best());
-            print(start, result);
+            save(experiment, result.best(), goalDb);
+            print(start, result, goalDb);
             result.best().warnings().stream()
                     .filter(warning -> !start.warnings().contains(warning))
                     .forEach(warning -> RunCommand.notice(Designer.warning(scheme.label(), warning)));
@@ -109,49 +111,20 @@ final class OptimizeCommand implements Callable<Integer> {
         if (!(minutes > 0 && minutes <= MOST_MINUTES)) {
             throw new InputException("--minutes " + minutes + ": give a time above 0 and up to a year, such as 10");
         }
-        if (snrDb != null && !(Math.abs(snrDb) <= InputLimits.SNR_DB)) {
-            throw new InputException("--snr " + snrDb + ": give a number of dB from -" + InputLimits.SNR_DB + " to "
-                    + InputLimits.SNR_DB);
-        }
-    }
-
-    private double goalDb(DesignedScheme start) {
-        boolean hasSnr = start.channel().hasSnr();
-        if (hasSnr && snrDb == null) {
-            throw new InputException("--snr is missing: give the SNR in dB at which the code is to work");
-        }
-        if (!hasSnr && snrDb != null) {
-            throw new InputException("--snr " + snrDb + ": the scheme's channel has no SNR; leave the option out");
-        }
-        return snrDb == null ? 0 : snrDb;
+        target.requireSaneNumbers();
     }
 
     /** Every new leader is saved at once, so even a killed search leaves its best code. */
-    private void save(Experiment source, DesignedScheme code) {
-        SnrGrid grid = source.snr();
-        if (snrDb == null || grid.valuesDb().isEmpty()) {
-            grid = new SnrGrid(snrDb == null ? List.of() : List.of(snrDb), false);
-        }
-        AtomicFiles.write(out, ExperimentWriter.yaml(source.with(code.scheme().alone(), grid)));
+    private void save(Experiment source, DesignedScheme code, OptionalDouble goalDb) {
+        AtomicFiles.write(out, ExperimentWriter.yaml(target.experiment(source, code, goalDb)));
     }
 
-    private void print(DesignedScheme start, Optimizer.Result result) {
-        System.out.println("On fresh frames" + (snrDb == null ? "" : " at " + NumberText.exact(snrDb) + " dB") + ":");
-        System.out.println("code         frames   errors       FER  95 % interval");
-        System.out.println(row("start", result.startCounts()));
-        System.out.println(row("best", result.bestCounts()));
+    private static void print(DesignedScheme start, Optimizer.Result result, OptionalDouble goalDb) {
+        String place = goalDb.isPresent() ? " at " + NumberText.exact(goalDb.getAsDouble()) + " dB" : "";
+        System.out.println("On fresh frames" + place + ":");
         List<String> changes = Changes.between(start, result.best());
+        SearchTable.lines(result.ofStart(), result.ofBest(), !changes.isEmpty()).forEach(System.out::println);
         System.out.println(changes.isEmpty() ? "No code that was tried beat the start." : "Changes:");
         changes.forEach(change -> System.out.println("  " + change));
-    }
-
-    private static String row(String name, Counts counts) {
-        if (counts.frames() == 0) {
-            return NumberText.format("%-6s no time was left to measure it", name);
-        }
-        Interval interval = Interval.exact(counts.frameErrors(), counts.frames());
-        return NumberText.format(
-                "%-6s%13d%9d  %.2e  %.2e to %.2e",
-                name, counts.frames(), counts.frameErrors(), counts.fer(), interval.low(), interval.high());
     }
 }

@@ -3,6 +3,8 @@ package io.polarshape.cli;
 import io.polarshape.engine.Counts;
 import io.polarshape.engine.NumberText;
 import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.modem.rare.Estimate;
+import io.polarshape.engine.plugin.Preflight;
 import io.polarshape.engine.search.Changes;
 import io.polarshape.engine.search.Optimizer;
 import java.time.Duration;
@@ -16,16 +18,18 @@ final class SearchProgress implements Optimizer.Listener {
     private final long beginNanos;
     private final Duration budget;
     private final boolean hasSnr;
+    private final DesignedScheme start;
     private final Consumer<DesignedScheme> keeper;
     private long lastLineNanos;
     private int candidates;
     private String standing = "";
 
     /** {@code keeper} gets each new leader. */
-    SearchProgress(long beginNanos, Duration budget, boolean hasSnr, Consumer<DesignedScheme> keeper) {
+    SearchProgress(long beginNanos, Duration budget, DesignedScheme start, Consumer<DesignedScheme> keeper) {
         this.beginNanos = beginNanos;
         this.budget = budget;
-        this.hasSnr = hasSnr;
+        hasSnr = start.channel().hasSnr();
+        this.start = start;
         this.keeper = keeper;
         lastLineNanos = beginNanos;
     }
@@ -37,9 +41,33 @@ final class SearchProgress implements Optimizer.Listener {
 
     @Override
     public void raced(int challengers, double snrDb, Counts leader) {
+        stand(challengers, NumberText.format("FER %.2e", leader.fer()), snrDb);
+    }
+
+    @Override
+    public void lowered(double snrDb) {
+        String advice = Preflight.refusalOfRare(start.parts()).isEmpty()
+                ? " The option --set estimator=rare would aim at the goal itself."
+                : "";
+        RunCommand.notice(NumberText.format(
+                "There are next to no errors to count at the goal, so the codes race at a lower SNR, from %.2f dB on."
+                        + " The winner there may be worse at the goal.%s",
+                snrDb, advice));
+    }
+
+    @Override
+    public void descends() {
+        line("errors are too rare to count, so the rare estimator compares the codes");
+    }
+
+    @Override
+    public void estimated(int challengers, double snrDb, Estimate leader) {
+        stand(challengers, NumberText.format("FER roughly %.0e", leader.fer()), snrDb);
+    }
+
+    private void stand(int challengers, String rate, double snrDb) {
         candidates += challengers;
-        standing =
-                NumberText.format("FER %.2e", leader.fer()) + (hasSnr ? NumberText.format(" at %.2f dB", snrDb) : "");
+        standing = rate + (hasSnr ? NumberText.format(" at %.2f dB", snrDb) : "");
         if (System.nanoTime() - lastLineNanos > budget.toNanos() / SIGNS) {
             line("  " + candidates + " codes tried; the best has " + standing);
         }

@@ -21,4 +21,9 @@ public record Experiment(
     public Experiment with(Scheme scheme, SnrGrid points) {
         return new Experiment(name, seed, points, stop, bounds, List.of(scheme), places, notices);
     }
+
+    /** The same experiment under another rule. */
+    public Experiment with(StopRule rule) {
+        return new Experiment(name, seed, snr, rule, bounds, schemes, places, notices);
+    }
 }

@@ -38,6 +38,11 @@ public record StopRule(long errors, long frames, OptionalDouble precision) {
         return new StopRule(Interval.errorsFor(precision), decodes, OptionalDouble.of(precision));
     }
 
+    /** This rule under the rare estimator, with at least the default limit, since one meant for counting is too low. */
+    public StopRule deepened() {
+        return rare(precision.orElse(Estimators.DEFAULT_PRECISION), Math.max(frames, DEFAULT_DECODES));
+    }
+
     static StopRule read(Node.Mapping experiment, Consumer<String> notices) {
         Node.Mapping stop = experiment
                 .get(Keys.STOP)

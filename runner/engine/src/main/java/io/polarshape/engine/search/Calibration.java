@@ -34,7 +34,7 @@ final class Calibration {
 
     /** Starts at {@code startDb}, and sends at most {@code frames} a probe. */
     static double snrDb(Bench bench, DesignedScheme code, long seed, double fer, double startDb, long frames) {
-        double slope = SLOPE * Math.sqrt(code.format().length());
+        double slope = slope(code);
         double snrDb = startDb;
         double lastMiss = 0;
         for (int probe = 0; probe < MOST_PROBES; probe++) {
@@ -48,14 +48,23 @@ final class Calibration {
             } else if (probe > 0 && Math.abs(miss) > 0.7 * Math.abs(lastMiss)) {
                 slope /= 2;
             }
-            snrDb = Math.round((snrDb + miss / slope) * 100) / 100.0;
-            snrDb = Math.max(LOWEST_DB, Math.min(HIGHEST_DB, snrDb));
+            snrDb = step(snrDb, miss / slope);
             if (Math.abs(miss) < CLOSE_ENOUGH) {
                 break;
             }
             lastMiss = miss;
         }
         return snrDb;
+    }
+
+    /** A first guess at how much Q⁻¹(FER) rises for each dB. */
+    static double slope(DesignedScheme code) {
+        return SLOPE * Math.sqrt(code.format().length());
+    }
+
+    /** The SNR a step away, to a hundredth of a dB and within the range that is searched. */
+    static double step(double snrDb, double stepDb) {
+        return Math.max(LOWEST_DB, Math.min(HIGHEST_DB, Math.round((snrDb + stepDb) * 100) / 100.0));
     }
 
     private static double deviations(double fer) {

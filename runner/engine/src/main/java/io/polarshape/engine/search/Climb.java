@@ -1,6 +1,7 @@
 package io.polarshape.engine.search;
 
 import io.polarshape.api.Tuning;
+import io.polarshape.engine.modem.DesignedScheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -66,14 +67,16 @@ final class Climb {
 
     /** The same, where no code sends more than {@code mostFrames}. */
     Race.Result race(List<Contender> field, long seed, double snrDb, long firstFrames, long mostFrames) {
-        Race.Result result = Race.run(
-                bench,
-                leader().code(),
-                field.stream().map(Contender::code).toList(),
-                seed,
-                snrDb,
-                firstFrames,
-                mostFrames);
+        List<DesignedScheme> codes = field.stream().map(Contender::code).toList();
+        return crown(field, Race.run(bench, leader().code(), codes, seed, snrDb, firstFrames, mostFrames));
+    }
+
+    /** The same on a scoreboard of the field and the leader. */
+    Race.Result race(List<Contender> field, Scoreboard board, long firstFrames, long mostFrames) {
+        return crown(field, Race.run(board, field.size(), firstFrames, mostFrames));
+    }
+
+    private Race.Result crown(List<Contender> field, Race.Result result) {
         if (result.won()) {
             trail.add(field.get(result.finalists().get(0)));
         }

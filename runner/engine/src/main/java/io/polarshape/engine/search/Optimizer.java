@@ -4,10 +4,12 @@ import io.polarshape.api.Seeds;
 import io.polarshape.engine.Counts;
 import io.polarshape.engine.SeededRandom;
 import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.modem.rare.Estimate;
 import io.polarshape.engine.plugin.Catalog;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -24,6 +26,10 @@ public final class Optimizer {
     private static final int FINALISTS = 4;
     private static final long PILOT_ERRORS = 1000;
     private static final long FRESH_ERRORS = 10_000;
+    /** In standard deviations. */
+    private static final double CLEARLY = 2;
+    /** A pilot with fewer errors has seen next to none. */
+    private static final long FEW_ERRORS = 3;
     /** What the measurement gets after Ctrl-C, or when the stages before it have overrun. */
     private static final Duration GRACE = Duration.ofSeconds(2);
     /** Sets the search's frames apart from those of a run with the same seed. */
@@ -57,6 +63,15 @@ public final class Optimizer {
         /** A race has ended with enough errors to tell codes apart, and in it the code that now leads had these counts. */
         default void raced(int challengers, double snrDb, Counts leader) {}
 
+        /** The search has no rare estimator and sees next to no errors at the goal, so it races at this lower SNR. */
+        default void lowered(double snrDb) {}
+
+        /** Errors at the goal are too rare to count, so from now on the rare estimator compares the codes. */
+        default void descends() {}
+
+        /** A race by the rare estimator has ended. The leader's estimate took part in choices, and so tends to be low. */
+        default void estimated(int challengers, double snrDb, Estimate leader) {}
+
         /** A code has taken the lead. */
         void improved(DesignedScheme before, DesignedScheme after);
     }
@@ -65,12 +80,18 @@ public final class Optimizer {
      * What a search is asked for.
      *
      * @param snrDb where the frame error rate is to be least; ignored by a channel that has no SNR
+     * @param rare whether the rare estimator may be used, which the channel must allow
      * @param interrupted polled from any thread; once true, the search ends soon with what it has
      */
-    public record Goal(double snrDb, Duration budget, int threads, long seed, BooleanSupplier interrupted) {}
+    public record Goal(double snrDb, boolean rare, Duration budget, int threads, long seed, BooleanSupplier interrupted) {
+        /** A goal for plain counting. */
+        public Goal(double snrDb, Duration budget, int threads, long seed, BooleanSupplier interrupted) {
+            this(snrDb, false, budget, threads, seed, interrupted);
+        }
+    }
 
-    /** The best code found, which is the start itself if nothing beat it, and both codes' counts on fresh frames. */
-    public record Result(DesignedScheme best, Counts startCounts, Counts bestCounts, long framesSent) {}
+    /** The best code found, which is the start itself if nothing beat it, and a measurement of the same kind of each. */
+    public record Result(DesignedScheme best, Measurement ofStart, Measurement ofBest, long framesSent) {}
 
     private final Drafter drafter;
     private final Goal goal;
@@ -97,20 +118,31 @@ public final class Optimizer {
         // Drawn first, so that these frames do not depend on how far the search gets.
         long freshSeed = random.nextLong();
         Climb climb = new Climb(drafter, bench, new Contender(start, List.of(), List.of(), List.of()));
-        TimedRaces races = new TimedRaces(climb, bench, random, listener);
+        Optional<DeepRaces> deep = goal.rare()
+                ? Optional.of(new DeepRaces(
+                        climb, bench, goal.snrDb(), new SeededRandom(Seeds.derive(freshSeed, SEARCH_STREAM)), listener))
+                : Optional.empty();
+        TimedRaces races = new TimedRaces(climb, bench, random, listener, deep);
 
+        // The whole search depends on this answer, so it may take longer than the pilot.
+        stopAt(Stage.FINAL);
+        Optional<DeepRaces> deepStart = deep.filter(DeepRaces::areNeeded);
         enter(Stage.PILOT);
-        Counts pilot = measure(List.of(start), random.nextLong(), PILOT_ERRORS).get(0);
-
-        enter(Stage.SETTINGS);
-        races.place(goal.snrDb(), pilot, ERRORS_NEEDED / framesUntil(Stage.REFINEMENTS));
+        if (deepStart.isPresent()) {
+            deepStart.get().measureLeader();
+            enter(Stage.SETTINGS);
+        } else {
+            Counts pilot = measure(List.of(start), random.nextLong(), PILOT_ERRORS).get(0);
+            enter(Stage.SETTINGS);
+            place(races, pilot);
+        }
         races.run(new SettingMoves(drafter.catalog(), random), this::framesARace);
 
         enter(Stage.REFINEMENTS);
         races.run(new Refinements(drafter, random), this::framesARace);
 
         enter(Stage.FINAL);
-        raceEarlierLeaders(climb);
+        raceEarlierLeaders(climb, deep.filter(DeepRaces::areNeeded));
         DesignedScheme found = climb.best().code();
         DesignedScheme best = found == start
                 ? start
@@ -118,31 +150,62 @@ public final class Optimizer {
                         .toList());
 
         enter(Stage.FRESH);
-        List<Counts> fresh = measure(best == start ? List.of(start) : List.of(start, best), freshSeed, FRESH_ERRORS);
+        List<DesignedScheme> codes = best == start ? List.of(start) : List.of(start, best);
+        return deep.filter(DeepRaces::areNeeded)
+                .map(estimator -> estimated(estimator.measure(codes, freshSeed, FRESH_ERRORS)))
+                .orElseGet(() -> counted(start, best, measure(codes, freshSeed, FRESH_ERRORS)));
+    }
+
+    private void place(TimedRaces races, Counts pilot) {
+        races.place(goal.snrDb(), pilot, ERRORS_NEEDED / framesUntil(Stage.REFINEMENTS));
+        boolean seesFew = pilot.frameErrors() < FEW_ERRORS || pilot.fer() < GoalSnr.LEAST_COUNTED_FER;
+        if (!goal.rare() && seesFew && pilot.frames() > 0 && races.snrDb() < goal.snrDb()) {
+            listener.lowered(races.snrDb());
+        }
+    }
+
+    private Result estimated(List<DeepTally> fresh) {
+        DeepTally start = fresh.get(0);
+        DeepTally found = fresh.get(fresh.size() - 1);
+        DeepTally best = isClearlyWorse(found, start) ? start : found;
+        return new Result(best.code(), start.measurement(), best.measurement(), bench.framesSent());
+    }
+
+    private Result counted(DesignedScheme start, DesignedScheme best, List<Counts> fresh) {
         Counts startCounts = fresh.get(0);
         Counts bestCounts = fresh.get(fresh.size() - 1);
+        Measurement ofStart = new Measurement.Counted(startCounts);
         return isClearlyWorse(bestCounts, startCounts)
-                ? new Result(start, startCounts, startCounts, bench.framesSent())
-                : new Result(best, startCounts, bestCounts, bench.framesSent());
+                ? new Result(start, ofStart, ofStart, bench.framesSent())
+                : new Result(best, ofStart, new Measurement.Counted(bestCounts), bench.framesSent());
     }
 
     /** A search with little time can be misled, and must not hand back less than it was given. */
     static boolean isClearlyWorse(Counts best, Counts start) {
         double errors = best.frameErrors() + start.frameErrors();
         double share = best.frames() / Math.max(1.0, best.frames() + start.frames());
-        return best.frameErrors() - errors * share > 2 * Math.sqrt(errors * share * (1 - share));
+        return best.frameErrors() - errors * share > CLEARLY * Math.sqrt(errors * share * (1 - share));
+    }
+
+    /** Thin estimates count here too, since keeping the start is the safe mistake. */
+    static boolean isClearlyWorse(DeepTally best, DeepTally start) {
+        return start.leadOver(best) > CLEARLY || start.measurement().isBelow(best.measurement());
     }
 
     private void enter(Stage stage) {
+        stopAt(stage);
+        if (!bench.isStopped()) {
+            listener.entered(stage);
+        }
+    }
+
+    private void stopAt(Stage stage) {
         long graceEnd = stage == Stage.FRESH ? System.nanoTime() + GRACE.toNanos() : System.nanoTime();
         long end = end(stage);
         bench.stopWhen(() -> {
             long now = System.nanoTime();
             return now - graceEnd >= 0 && (now - end >= 0 || goal.interrupted().getAsBoolean());
         });
-        if (!bench.isStopped()) {
-            listener.entered(stage);
-        }
     }
 
     private long end(Stage stage) {
@@ -162,8 +225,8 @@ public final class Optimizer {
         return Math.max(1, bench.framesSent() * nanos / (System.nanoTime() - begin));
     }
 
-    /** The races may have run at a lower SNR, where a code can win that loses here; so earlier leaders get a chance. */
-    private void raceEarlierLeaders(Climb climb) {
+    /** The races may have run at a lower SNR, where a code can win that loses here, or been misled; so earlier leaders get a chance. */
+    private void raceEarlierLeaders(Climb climb, Optional<DeepRaces> deep) {
         List<Contender> trail = climb.trail();
         List<Contender> earlier = new ArrayList<>();
         for (int i = 0; i < FINALISTS && trail.size() > 1; i++) {
@@ -173,7 +236,12 @@ public final class Optimizer {
             }
         }
         long frames = (long) Math.ceil(framesUntil(Stage.FINAL) / Race.cost(earlier.size()));
-        climb.race(earlier, random.nextLong(), goal.snrDb(), frames);
+        if (deep.isPresent()) {
+            // The other half of the time is for the duel.
+            deep.get().race(earlier, (frames + 1) / 2);
+        } else {
+            climb.race(earlier, random.nextLong(), goal.snrDb(), frames);
+        }
     }
 
     /** Sends ever more frames at the goal's SNR, until each code has enough errors or the bench stops. */

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Successive halving (Karnin, Koren and Somekh 2013) of challengers against the leading code. All meet the
- * same noise. After each round the worse half leaves and the frames double, so most frames go to the best few.
+ * Successive halving (Karnin, Koren and Somekh 2013) of challengers against the leading code. A {@link Scoreboard}
+ * measures them. After each round the worse half leaves and the frames double, so most frames go to the best few.
  */
 final class Race {
     /** A short round before the first halving, which costs little and removes the hopeless. */
@@ -20,14 +20,9 @@ final class Race {
     private static final double CLEAR_LOSS = 2;
     private static final double CLEAR_WIN = 4;
     private static final double NARROW_WIN = 1;
-    /** With fewer errors, one of a dozen challengers is ahead by luck alone, even if all are far worse. */
-    private static final long LEAST_ERRORS = 30;
 
-    private final Bench bench;
-    private final long seed;
-    private final double snrDb;
-    private final List<DesignedScheme> codes = new ArrayList<>();
-    private final long[] errors;
+    private final Scoreboard board;
+    private final int leader;
     /** The frames that each code had sent when it left. */
     private final long[] sent;
 
@@ -45,18 +40,14 @@ final class Race {
     record Result(List<Integer> finalists, boolean won, List<Integer> beaten, List<Integer> standings, Counts best) {
         /** Whether there were enough errors to tell any two codes apart. */
         boolean isTelling() {
-            return won || !beaten.isEmpty() || best.frameErrors() >= LEAST_ERRORS;
+            return won || !beaten.isEmpty() || best.frameErrors() >= CountedBoard.LEAST_ERRORS;
         }
     }
 
-    private Race(Bench bench, DesignedScheme leader, List<DesignedScheme> challengers, long seed, double snrDb) {
-        this.bench = bench;
-        this.seed = seed;
-        this.snrDb = snrDb;
-        codes.addAll(challengers);
-        codes.add(leader);
-        errors = new long[codes.size()];
-        sent = new long[codes.size()];
+    private Race(Scoreboard board, int challengers) {
+        this.board = board;
+        leader = challengers;
+        sent = new long[challengers];
     }
 
     /**
@@ -71,7 +62,13 @@ final class Race {
             double snrDb,
             long firstFrames,
             long mostFrames) {
-        return new Race(bench, leader, challengers, seed, snrDb).run(firstFrames, mostFrames);
+        Scoreboard board = new CountedBoard(bench, leader, challengers, seed, snrDb);
+        return run(board, challengers.size(), firstFrames, mostFrames);
+    }
+
+    /** The same with any way to measure the codes. */
+    static Result run(Scoreboard board, int challengers, long firstFrames, long mostFrames) {
+        return new Race(board, challengers).run(firstFrames, mostFrames);
     }
 
     /** About how many times {@code firstFrames} a race sends in all, if no challenger is hopeless. */
@@ -86,23 +83,23 @@ final class Race {
     }
 
     private Result run(long firstFrames, long mostFrames) {
-        List<Integer> field = IntStream.range(0, leader()).boxed().toList();
+        List<Integer> field = IntStream.range(0, leader).boxed().toList();
         List<Integer> before = List.of();
         List<Integer> beaten = new ArrayList<>();
         boolean halves = false;
         long goal = Math.max(1, firstFrames / HEAT_SHARE);
         while (!field.isEmpty() && advance(field, goal)) {
             boolean duel = field.size() == 1;
-            field.stream().filter(code -> lead(code) < -CLEAR_LOSS).forEach(beaten::add);
+            field.stream().filter(code -> board.lead(code) < -CLEAR_LOSS).forEach(beaten::add);
             field = field.stream()
-                    .filter(code -> lead(code) > -HOPELESS)
-                    .sorted(Comparator.comparingLong(code -> errors[code]))
+                    .filter(code -> board.lead(code) > -HOPELESS)
+                    .sorted(Comparator.comparingDouble(board::score))
                     .toList();
             if (halves) {
-                if (duel || frames >= mostFrames || (field.size() == 1 && lead(field.get(0)) > CLEAR_WIN)) {
+                if (duel || frames >= mostFrames || (field.size() == 1 && board.lead(field.get(0)) > CLEAR_WIN)) {
                     break;
                 }
-                before = field.stream().filter(code -> lead(code) > 0).toList();
+                before = field.stream().filter(code -> board.lead(code) > 0).toList();
                 field = field.subList(0, (field.size() + 1) / 2);
             }
             goal = halves ? 2 * goal : Math.max(goal + 1, firstFrames);
@@ -110,39 +107,23 @@ final class Race {
         }
         // The best of many is ahead by luck too, so a field that was cut short needs a wider lead.
         boolean won = !field.isEmpty()
-                && errors[leader()] >= LEAST_ERRORS
-                && lead(field.get(0)) > (field.size() == 1 || frames >= mostFrames ? NARROW_WIN : CLEAR_WIN);
+                && board.lead(field.get(0)) > (field.size() == 1 || frames >= mostFrames ? NARROW_WIN : CLEAR_WIN)
+                && board.confirms(field.get(0));
         List<Integer> finalists = new ArrayList<>(won ? field.subList(0, 1) : List.of());
         before.stream().filter(code -> !finalists.contains(code)).forEach(finalists::add);
-        List<Integer> standings = IntStream.range(0, leader())
+        List<Integer> standings = IntStream.range(0, leader)
                 .boxed()
-                .sorted(Comparator.<Integer>comparingLong(code -> -sent[code]).thenComparingLong(code -> errors[code]))
+                .sorted(Comparator.<Integer>comparingLong(code -> -sent[code]).thenComparingDouble(board::score))
                 .toList();
-        return new Result(
-                finalists, won, beaten, standings, new Counts(frames, errors[won ? field.get(0) : leader()], 0));
+        return new Result(finalists, won, beaten, standings, board.counts(won ? field.get(0) : leader));
     }
 
     private boolean advance(List<Integer> field, long goal) {
-        List<Integer> runners = new ArrayList<>(field);
-        runners.add(leader());
-        List<Counts> counts = bench.send(runners.stream().map(codes::get).toList(), seed, snrDb, frames, goal - frames);
-        if (counts.stream().anyMatch(count -> count.frames() < goal - frames)) {
+        if (!board.advance(field, goal)) {
             return false;
         }
-        for (int i = 0; i < runners.size(); i++) {
-            errors[runners.get(i)] += counts.get(i).frameErrors();
-            sent[runners.get(i)] = goal;
-        }
+        field.forEach(code -> sent[code] = goal);
         frames = goal;
         return true;
-    }
-
-    /** By how many standard deviations a challenger is ahead. Common noise makes the true deviation smaller. */
-    private double lead(int code) {
-        return (errors[leader()] - errors[code]) / Math.sqrt(Math.max(1, errors[leader()] + errors[code]));
-    }
-
-    private int leader() {
-        return codes.size() - 1;
     }
 }

@@ -40,6 +40,11 @@ final class ThreadedBench implements Bench, AutoCloseable {
         return sent.get();
     }
 
+    /** Hears of frames that were decoded on the bench's threads, but not by {@link #send}. */
+    void count(int frames) {
+        sent.addAndGet(frames);
+    }
+
     @Override
     public List<Counts> send(List<DesignedScheme> codes, long seed, double snrDb, long first, long frames) {
         long symbols = frames * codes.get(0).format().length();

@@ -6,18 +6,22 @@ import io.polarshape.engine.Counts;
 import io.polarshape.engine.modem.DesignedScheme;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
 /**
  * The races of {@code optimize}. Each is run on new frames, at an SNR where errors are affordable, and they grow longer
- * as the gains get smaller.
+ * as the gains get smaller. A search with the rare estimator hands them to {@link DeepRaces} where counting fails.
  */
 final class TimedRaces {
     private static final int FIELD = 12;
 
     /** The leader's errors before the first halving. */
     private static final double FIRST_ERRORS = 40;
+
+    /** A race by the rare estimator gives each code so many decodes for each of those errors. */
+    private static final double DECODES_AN_ERROR = 1000;
 
     private static final double GROWTH = 1.4;
 
@@ -34,11 +38,13 @@ final class TimedRaces {
     private final ThreadedBench bench;
     private final RandomGenerator random;
     private final Optimizer.Listener listener;
+    private final Optional<DeepRaces> deep;
     private double raceSnrDb;
     private double raceFer;
     private double leaderFer;
 
-    TimedRaces(Climb climb, ThreadedBench bench, RandomGenerator random, Optimizer.Listener listener) {
+    TimedRaces(Climb climb, ThreadedBench bench, RandomGenerator random, Optimizer.Listener listener, Optional<DeepRaces> deep) {
+        this.deep = deep;
         this.climb = climb;
         this.bench = bench;
         this.random = random;
@@ -56,6 +62,11 @@ final class TimedRaces {
         calibrateIf(leaderFer > HOPELESS_FER || errorsAreTooRare());
     }
 
+    /** Where the races count their errors. */
+    double snrDb() {
+        return raceSnrDb;
+    }
+
     /** Races until the bench stops or the moves are used up. No race is made to need more than {@code mostFrames}. */
     void run(Moves moves, DoubleSupplier mostFrames) {
         double errors = FIRST_ERRORS;
@@ -66,28 +77,35 @@ final class TimedRaces {
             proposed.addAll(moves.propose(leader, FIELD - promising.size()));
             List<Climb.Challenger> field = climb.field(proposed);
             emptyFields = field.isEmpty() ? emptyFields + 1 : 0;
-            long frames =
-                    (long) Math.ceil(Math.min(errors / leaderFer, mostFrames.getAsDouble() / Race.cost(field.size())));
-            Race.Result result = climb.race(
-                    Lists.transform(field, Climb.Challenger::contender), random.nextLong(), raceSnrDb, frames);
+            List<Contender> contenders = Lists.transform(field, Climb.Challenger::contender);
+            double affordable = mostFrames.getAsDouble() / Race.cost(field.size());
+            boolean descends = deep.filter(DeepRaces::areNeeded).isPresent();
+            Race.Result result = descends
+                    ? deep.orElseThrow().race(contenders, (long) Math.ceil(Math.min(errors * DECODES_AN_ERROR, affordable)))
+                    : count(contenders, (long) Math.ceil(Math.min(errors / leaderFer, affordable)));
             result.beaten().forEach(loser -> moves.failed(field.get(loser).move()));
             promising = result.finalists().stream()
                     .skip(result.won() ? 1 : 0)
                     .map(finalist -> field.get(finalist).move())
                     .toList();
-            if (result.best().frames() > 0) {
-                leaderFer = result.best().smoothedFer();
-            }
-            if (result.isTelling()) {
-                listener.raced(field.size(), raceSnrDb, result.best());
-            }
             if (result.won()) {
                 listener.improved(leader.code(), climb.leader().code());
-                calibrateIf(errorsAreTooRare());
+                calibrateIf(!descends && errorsAreTooRare());
             } else if (!field.isEmpty()) {
                 errors *= GROWTH;
             }
         }
+    }
+
+    private Race.Result count(List<Contender> field, long frames) {
+        Race.Result result = climb.race(field, random.nextLong(), raceSnrDb, frames);
+        if (result.best().frames() > 0) {
+            leaderFer = result.best().smoothedFer();
+        }
+        if (result.isTelling()) {
+            listener.raced(field.size(), raceSnrDb, result.best());
+        }
+        return result;
     }
 
     private boolean errorsAreTooRare() {

@@ -41,7 +41,7 @@ class OptimizerTest implements Optimizer.Listener {
         try (ThreadedBench bench = new ThreadedBench(1)) {
             bench.stopWhen(() -> bench.framesSent() > 120_000);
             Climb climb = new Climb(drafter, bench, start);
-            TimedRaces races = new TimedRaces(climb, bench, new SeededRandom(1), this);
+            TimedRaces races = new TimedRaces(climb, bench, new SeededRandom(1), this, Optional.empty());
             races.place(snrDb, new Link(start.code()).run(1, snrDb, 0, 1000), 0.01);
             races.run(moves.apply(drafter), () -> 30_000);
             return climb.leader();

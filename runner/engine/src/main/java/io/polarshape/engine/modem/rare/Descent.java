@@ -9,6 +9,7 @@ import io.polarshape.engine.modem.Ends;
 import io.polarshape.engine.modem.Link;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 
 /**
@@ -47,6 +48,11 @@ public final class Descent {
     public Descent(DesignedScheme code, Ends ends, double snrDb) {
         this.snrDb = snrDb;
         trials = new Trials(code, ends, snrDb);
+    }
+
+    /** Tells a watcher the size of each batch before it is decoded. The watcher may throw, to abandon the work. */
+    public void watch(IntConsumer watcher) {
+        trials.watch(watcher);
     }
 
     /** Searches for the point's start, in fewer than 70,000 decodes. */

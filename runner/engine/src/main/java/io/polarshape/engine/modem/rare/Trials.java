@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 
 /**
@@ -32,6 +33,7 @@ final class Trials {
     private final double[][] outputs;
     private final SeededRandom random = new SeededRandom(0);
     private long decodes;
+    private IntConsumer watcher = frames -> {};
 
     Trials(DesignedScheme code, Ends ends, double snrDb) {
         this.ends = ends;
@@ -57,6 +59,10 @@ final class Trials {
     /** All frames that were decoded so far. */
     long decodes() {
         return decodes;
+    }
+
+    void watch(IntConsumer other) {
+        watcher = other;
     }
 
     /** Where the caller puts the noise for a place in the next {@link #retry}. */
@@ -119,6 +125,7 @@ final class Trials {
     }
 
     private IncomingFrames decode(long[] seeds, int count) {
+        watcher.accept(count);
         decodes += count;
         return ends.receiver().decode(outputs, noiseVariance, seeds, count);
     }
