@@ -46,6 +46,8 @@ class MainTest {
             check x.yaml --sett a=1 | did you mean "--set"?
             check missing.yaml | missing.yaml: cannot read it
             list shapers | did you mean "shaper"?
+            optimize x.yaml --snr 9 --fer 1e-9 --minutes 1 --out y.yaml | give only one of them
+            optimize x.yaml --fer 0 --minutes 1 --out y.yaml | --fer 0: give a frame error rate
             list --plugins missing | missing: no such folder
             """)
     void aBadCommandLineExitsTwoWithNoTrace(String line, String words) {
