@@ -22,12 +22,13 @@ public final class Descent {
     /** A replica that has come below this error rate ends with no errors. */
     static final double DEEPEST_FER = 1e-60;
 
-    /** From so many Gaussian numbers a frame on, stretching is worth every other step. */
-    private static final int MANY_DIMENSIONS = 64;
-    /** The standard deviation that one step adds to a weight's logarithm, without and with stretching. */
-    private static final double SPREAD = 0.016;
+    /**
+     * A level adds so much standard deviation to a weight's logarithm, times the root of the walks' pace. Where they are
+     * slow, the levels must lie close, or a few lucky members would soon hold all the weight.
+     */
+    private static final double SPREAD = Double.parseDouble(System.getProperty("k", "0.12"));
 
-    private static final double SPREAD_WITH_STRETCHING = 0.028;
+    private static final double LEAST_SPREAD = 0.004;
 
     /** Replicas begin small, so that a low limit on decodes gets some, and grow since larger ones waste less. */
     private static final int FIRST_ANCESTORS = 64;
@@ -81,13 +82,11 @@ public final class Descent {
 
     private void descend(Population population, double firstScale, double leastWeight, RandomGenerator random) {
         int dimensions = trials.dimensions();
-        boolean stretches = dimensions >= MANY_DIMENSIONS;
-        List<Walk> walks = stretches ? List.of(Walk.mixing(), Walk.stretching(dimensions)) : List.of(Walk.mixing());
-        double shrinking = StrictMath.exp(-(stretches ? SPREAD_WITH_STRETCHING : SPREAD) / Math.sqrt(2.0 * dimensions));
-
+        Walks walks = new Walks(dimensions);
         double scale = firstScale;
-        for (int level = 0; ; level++) {
-            double lower = Math.max(1, scale * shrinking);
+        while (true) {
+            double spread = Math.max(LEAST_SPREAD, SPREAD * Math.sqrt(walks.pace()));
+            double lower = Math.max(1, scale * StrictMath.exp(-spread / Math.sqrt(2.0 * dimensions)));
             double logGain = dimensions * StrictMath.log(scale / lower);
             double penalty = (1 / (lower * lower) - 1 / (scale * scale)) / 2;
             population.reweigh(failure -> StrictMath.exp(logGain - penalty * failure.energy()));
@@ -99,7 +98,10 @@ public final class Descent {
                 return;
             }
             population.resample(random);
-            walks.get(level % walks.size()).step(population.members(), scale, trials, random);
+            for (Population.Member member : population.members()) {
+                member.moveTo(trials.noise().shaken(member.failure(), scale, random));
+            }
+            walks.next().step(population.members(), scale, trials, random);
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.polarshape.engine.modem.rare;
 
+import java.util.random.RandomGenerator;
 import io.polarshape.api.Channel;
 import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.modem.DesignedScheme;
@@ -71,14 +72,34 @@ final class ListedNoise implements Noise {
     public void send(int[] points, int from, double[] normals, long seed, double[][] received) {
         for (int position = 0; position < length; position++) {
             int point = points[from + position];
-            double size = Math.abs(normals[position]);
-            int rank = sizes[point].length - 1;
-            while (rank > 0 && size >= sizes[point][rank - 1]) {
-                rank--;
-            }
+            int rank = pick(point, normals[position]);
             for (int number = 0; number < received.length; number++) {
                 received[number][from + position] = outputs[point][rank][number];
             }
         }
+    }
+
+    /** Each number moves on its own, and stays where it is if it would pick another output. */
+    @Override
+    public Failure shaken(Failure failure, double scale, RandomGenerator random) {
+        double[] normals = failure.normals().clone();
+        double size = random.nextDouble();
+        double kept = Math.sqrt(1 - size * size);
+        for (int position = 0; position < length; position++) {
+            int point = failure.frame().points()[position];
+            double moved = kept * normals[position] + size * scale * random.nextGaussian();
+            if (pick(point, moved) == pick(point, normals[position])) {
+                normals[position] = moved;
+            }
+        }
+        return Failure.of(failure.frame(), normals, failure.wrongBits());
+    }
+
+    private int pick(int point, double normal) {
+        int rank = sizes[point].length - 1;
+        while (rank > 0 && Math.abs(normal) >= sizes[point][rank - 1]) {
+            rank--;
+        }
+        return rank;
     }
 }

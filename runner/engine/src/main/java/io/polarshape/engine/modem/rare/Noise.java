@@ -1,5 +1,6 @@
 package io.polarshape.engine.modem.rare;
 
+import java.util.random.RandomGenerator;
 import io.polarshape.api.Channel;
 import io.polarshape.engine.modem.DesignedScheme;
 
@@ -16,6 +17,11 @@ interface Noise {
      * @param outputs receives {@code [number][position]}, from the same position on
      */
     void send(int[] points, int from, double[] normals, long seed, double[][] outputs);
+
+    /** A random step that changes no output, and so needs no decoder. It keeps the distribution of noise of this scale. */
+    default Failure shaken(Failure failure, double scale, RandomGenerator random) {
+        return failure;
+    }
 
     static Noise of(DesignedScheme code, double noiseVariance) {
         return code.channel() instanceof Channel.Discrete

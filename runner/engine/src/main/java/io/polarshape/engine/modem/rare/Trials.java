@@ -50,6 +50,10 @@ final class Trials {
         return ends.receiver().capacity();
     }
 
+    Noise noise() {
+        return noise;
+    }
+
     int dimensions() {
         return noise.dimensions();
     }

@@ -13,18 +13,24 @@ import java.util.random.RandomGenerator;
 abstract class Walk {
     /** Low, so that no one member sways the size of its own next step. */
     private static final double STEERING = 0.5;
+    /** The share of the latest step in {@link #pace}. */
+    private static final double FORGETTING = 0.15;
 
     private final double wantedShare;
+    private final double credit;
     private double size;
+    private double pace;
+    private int steps;
 
-    private Walk(double firstSize, double wantedShare) {
+    private Walk(double firstSize, double wantedShare, double credit) {
         this.wantedShare = wantedShare;
+        this.credit = credit;
         size = firstSize;
     }
 
-    /** Mixes some new noise in: the preconditioned Crank-Nicolson step. */
+    /** Mixes some new noise in: the preconditioned Crank-Nicolson step. It serves every kind of error. */
     static Walk mixing() {
-        return new Walk(0.5, 0.3) {
+        return new Walk(0.5, 0.3, 1) {
             @Override
             boolean propose(Failure from, double size, double scale, RandomGenerator random, double[] normals) {
                 double kept = Math.sqrt(1 - size * size);
@@ -37,11 +43,11 @@ abstract class Walk {
     }
 
     /**
-     * Stretches or shrinks all of the noise, by the rule of Metropolis. The weights follow the noise's energy. In a long
-     * frame most of that has no part in the error, and mixing alone would change it far too slowly.
+     * Stretches or shrinks all of the noise, by the rule of Metropolis. It serves long frames, where most of the noise has
+     * no part in the error. One such step often undoes the last, so its pace counts half.
      */
     static Walk stretching(int dimensions) {
-        return new Walk(0.5 / Math.sqrt(dimensions), 0.25) {
+        return new Walk(0.5 / Math.sqrt(dimensions), 0.25, 0.5) {
             @Override
             boolean propose(Failure from, double size, double scale, RandomGenerator random, double[] normals) {
                 double logFactor = size * random.nextGaussian();
@@ -56,11 +62,36 @@ abstract class Walk {
         };
     }
 
+    /** Draws the small numbers anew, and keeps the large ones. It serves errors that a few symbols cause. */
+    static Walk redrawing() {
+        return new Walk(0.4, 0.4, 1) {
+            @Override
+            boolean propose(Failure from, double size, double scale, RandomGenerator random, double[] normals) {
+                double limit = 4 * size * scale;
+                for (int index = 0; index < normals.length; index++) {
+                    double old = from.normals()[index];
+                    double drawn = scale * random.nextGaussian();
+                    normals[index] = Math.abs(old) < limit && Math.abs(drawn) < limit ? drawn : old;
+                }
+                return true;
+            }
+        };
+    }
+
     /** Writes the noise to try, or says that there is none. */
     abstract boolean propose(Failure from, double size, double scale, RandomGenerator random, double[] normals);
 
-    /** Offers each member a step, under noise of some scale. */
+    /**
+     * How far the latest steps changed the noise's energy, which the weights follow: the mean squared change, as a share
+     * of that between two independent frames.
+     */
+    final double pace() {
+        return pace;
+    }
+
+    /** Offers each of some members a step, under noise of some scale. */
     final void step(List<Population.Member> members, double scale, Trials trials, RandomGenerator random) {
+        List<Failure> before = members.stream().map(Population.Member::failure).toList();
         List<Population.Member> waiting = new ArrayList<>();
         int moved = 0;
         for (Population.Member member : members) {
@@ -72,7 +103,15 @@ abstract class Walk {
             }
         }
         moved += settle(waiting, trials);
-        size = Math.min(1, size * StrictMath.exp(STEERING * (moved / Math.max(1.0, members.size()) - wantedShare)));
+        size = Math.min(1, size * StrictMath.exp(STEERING * ((double) moved / members.size() - wantedShare)));
+
+        double squares = 0;
+        for (int place = 0; place < members.size(); place++) {
+            double change = (members.get(place).failure().energy() - before.get(place).energy()) / (scale * scale);
+            squares += change * change;
+        }
+        double latest = credit * squares / (4.0 * trials.dimensions() * members.size());
+        pace += Math.max(FORGETTING, 1.0 / ++steps) * (latest - pace);
     }
 
     /** Empties the list, and tells how many of its members moved. */
