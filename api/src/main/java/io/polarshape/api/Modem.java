@@ -1,6 +1,7 @@
 package io.polarshape.api;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Both ends of a scheme. A modem designs itself into a state that can be saved, turns frames of data into points, and
@@ -97,6 +98,18 @@ public interface Modem {
      */
     default DesignSummary summary(ModemDesign design) {
         return DesignSummary.NONE;
+    }
+
+    /**
+     * {@return for each point the number of its group, if every frame holds equally many points of each group}
+     * The limits drawn beside such a constant-composition code are those of its type class. The runner counts the groups
+     * in a sample of frames, and passes over a grouping whose counts vary. It tries single points, amplitudes and pairs of
+     * neighbours by itself, so only a modem with other groups needs this method.
+     *
+     * @param design from {@link #design}
+     */
+    default Optional<int[]> compositionGroups(ModemDesign design) {
+        return Optional.empty();
     }
 
     /** {@return what the modem can tell the searches for a better code} */

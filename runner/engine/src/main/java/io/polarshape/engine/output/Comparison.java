@@ -109,14 +109,11 @@ final class Comparison {
     }
 
     private static String gap(Need need, Bound bound, double fer) {
-        if (need.trace().curve().leftOut().isPresent()) {
-            return "left out";
-        }
-        return Crossing.of(need.trace().boundCurve(bound), fer)
+        return Crossing.of(BoundLine.of(need.trace(), bound), fer)
                 .map(Crossing::placeDb)
                 .or(() -> need.trace().wall(bound).stream().map(ChartPoint::x).findFirst())
                 .map(boundDb -> NumberText.decibels(need.crossing().placeDb() - boundDb))
-                .orElse("–");
+                .orElse(need.trace().curve().leftOut().isPresent() ? "left out" : "–");
     }
 
     private static String gain(double db) {

@@ -74,8 +74,7 @@ final class ErrorCharts {
         }
         List<Series> curves = List.copyOf(series);
         if (frameErrors) {
-            series.addAll(bounds(
-                    curves, Look.BOUND, (trace, bound) -> trace.lacksSnr() ? List.of() : trace.boundCurve(bound)));
+            series.addAll(bounds(curves, Look.BOUND, BoundLine::of));
         }
         series.addAll(bounds(curves, Look.LIMIT, Trace::wall));
         return chart(Axis.linear(snrLabel()), series);
@@ -85,7 +84,7 @@ final class ErrorCharts {
     private List<Series> bounds(List<Series> curves, Look look, BiFunction<Trace, Bound, List<ChartPoint>> points) {
         List<Series> series = new ArrayList<>();
         for (Bound bound : Bound.values()) {
-            BoundSeries lines = new BoundSeries(bound, look);
+            BoundSeries lines = new BoundSeries(bound, look, traces);
             curves.forEach(curve -> lines.add(
                     curve,
                     curve.owners().stream()

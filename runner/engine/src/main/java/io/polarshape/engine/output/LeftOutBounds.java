@@ -2,6 +2,7 @@ package io.polarshape.engine.output;
 
 import io.polarshape.engine.output.plot.Chart;
 import io.polarshape.engine.run.Curve;
+import io.polarshape.engine.theory.Bound;
 import io.polarshape.engine.theory.Objection;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +13,8 @@ import java.util.function.Function;
 /** Says which schemes of a run have no bounds, and why. Those that share a reason share a sentence. */
 final class LeftOutBounds {
     private static final int MAX_NAMED = 4;
+
+    private record Omission(String what, String why) {}
 
     private LeftOutBounds() {}
 
@@ -27,16 +30,18 @@ final class LeftOutBounds {
     }
 
     private static List<String> sentences(List<Curve> curves, Function<Objection, String> reason) {
-        Map<String, List<String>> labels = new LinkedHashMap<>();
+        Map<Omission, List<String>> labels = new LinkedHashMap<>();
         for (Curve curve : curves) {
             curve.leftOut()
-                    .map(reason)
+                    .map(objection -> new Omission(
+                            objection.equals(Bound.UNKNOWN_STATES) ? "The bounds other than capacity" : "The bounds",
+                            reason.apply(objection)))
                     .ifPresent(why -> labels.computeIfAbsent(why, unused -> new ArrayList<>())
                             .add(curve.label()));
         }
         return labels.entrySet().stream()
-                .map(group -> "The bounds" + whose(group.getValue(), curves.size()) + " are left out, as "
-                        + group.getKey() + ".")
+                .map(group -> group.getKey().what() + whose(group.getValue(), curves.size()) + " are left out, as "
+                        + group.getKey().why() + ".")
                 .toList();
     }
 

@@ -12,6 +12,8 @@ import java.util.Optional;
  *
  * @param name the scheme's, without the swept values
  * @param codeJson its saved code, which can be shown without its plugins
+ * @param bounds the rows of {@code bounds.csv}
+ * @param boundGrids the points through which the bounds' curves are drawn
  * @param leftOut why it lacks the bounds that the experiment asks for
  * @param warnings what a reader must know before trusting it
  */
@@ -21,6 +23,7 @@ public record Curve(
         String codeJson,
         List<PointResult> points,
         List<BoundPoint> bounds,
+        List<BoundPoint> boundGrids,
         Optional<Objection> leftOut,
         List<String> warnings) {
     /** The name with the swept values. */

@@ -1,13 +1,16 @@
 package io.polarshape.engine.run;
 
+import com.google.common.base.Suppliers;
 import io.polarshape.engine.WorkerPool;
 import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.modem.TransmitterEnd;
 import io.polarshape.engine.theory.Bound;
-import io.polarshape.engine.theory.BoundPoint;
+import io.polarshape.engine.theory.Composition;
 import io.polarshape.engine.theory.Objection;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -16,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -27,6 +31,8 @@ public final class MissingBounds {
 
     /** A bound that takes this long is announced. */
     private static final int TICKS_BEFORE_NOTICE = 20;
+
+    private static final long COMPOSITION_SEED = 0xC0;
 
     private MissingBounds() {}
 
@@ -56,6 +62,10 @@ public final class MissingBounds {
                     scheme = scheme.with(SavedBound.leftOut(name, objection.get()));
                 }
                 state = state.with(scheme);
+            } else if (holdsWrongRcu(scheme, run.codes().get(index))) {
+                notices.accept(scheme.label() + ": the folder's rcu bound is that of independent symbols. It is dropped,"
+                        + " to be computed for the scheme's constant composition. The counts are kept.");
+                state = state.with(scheme.with(SavedBound.empty(Bound.RCU.key())));
             }
         }
         if (!state.equals(before)) {
@@ -71,23 +81,25 @@ public final class MissingBounds {
         try (WorkerPool pool = new WorkerPool("bounds", 1)) {
             for (int index = 0; index < run.codes().size(); index++) {
                 DesignedScheme code = run.codes().get(index);
-                Bound.Subject subject = new Bound.Subject(
-                        code.constellation(), code.channel(), code.parts().information(), code.format(), code.design());
+                Supplier<Bound.Subject> subject = Suppliers.memoize(() -> subject(code));
                 for (String name : before.request().bounds()) {
                     SavedScheme scheme = keeper.state().current().get(index);
+                    SavedBound known = scheme.bound(name)
+                            .filter(bound -> bound.revision() >= SavedBound.REVISION || bound.leftOut().isPresent())
+                            .orElse(SavedBound.empty(name));
                     List<Double> missingDb = new ArrayList<>(scheme.snrsDb());
-                    scheme.bound(name).ifPresent(known -> missingDb.removeAll(known.snrsDb()));
-                    boolean lacks = scheme.bound(name)
-                            .map(known -> known.leftOut().isEmpty() && !missingDb.isEmpty())
-                            .orElse(true);
+                    missingDb.removeAll(known.snrsDb());
+                    boolean lacks = known.leftOut().isEmpty() && (known.grid().isEmpty() || !missingDb.isEmpty());
                     if (lacks && !stop.getAsBoolean()) {
-                        Future<List<BoundPoint>> rows =
-                                pool.submit(() -> Bound.withKey(name).rows(subject, missingDb));
+                        Future<SavedBound> more = pool.submit(() -> computed(known, subject.get(), missingDb));
                         if (finishes(
-                                rows,
+                                more,
                                 stop,
                                 () -> notices.accept(scheme.label() + ": computing the " + name + " bound"))) {
-                            SavedBound bound = new SavedBound(name, missingDb, WorkerPool.join(rows), Optional.empty());
+                            SavedBound bound = WorkerPool.join(more);
+                            bound.leftOut()
+                                    .ifPresent(why -> notices.accept(
+                                            scheme.label() + ": the " + name + " bound is left out, as " + why.text() + "."));
                             keeper.update(keeper.state().with(scheme.with(bound)));
                         }
                     }
@@ -97,6 +109,44 @@ public final class MissingBounds {
         if (keeper.state() != before) {
             keeper.save(keeper.state());
         }
+    }
+
+    /** What a bound lacks: the rows at some SNRs, and its grid if it has none yet. */
+    private static SavedBound computed(SavedBound known, Bound.Subject subject, List<Double> snrsDb) {
+        Bound bound = Bound.withKey(known.name());
+        return bound.obstacle(subject)
+                .map(objection -> SavedBound.leftOut(known.name(), objection))
+                .orElseGet(() -> SavedBound.of(
+                        known.name(),
+                        snrsDb,
+                        bound.rows(subject, snrsDb),
+                        known.grid().or(() -> Optional.of(bound.grid(subject)))));
+    }
+
+    private static Bound.Subject subject(DesignedScheme code) {
+        return new Bound.Subject(
+                code.constellation(),
+                code.channel(),
+                code.parts().information(),
+                code.format(),
+                code.design(),
+                composition(code));
+    }
+
+    private static Optional<Composition> composition(DesignedScheme code) {
+        TransmitterEnd transmitter = new TransmitterEnd(code);
+        return Composition.find(
+                code.constellation(),
+                code.modem().compositionGroups(code.design()),
+                frame -> Arrays.copyOf(transmitter.encodeRandom(COMPOSITION_SEED, frame, 1), code.format().length()));
+    }
+
+    /** Whether the folder holds, for a constant-composition scheme, the RCU bound of independent symbols. */
+    private static boolean holdsWrongRcu(SavedScheme scheme, DesignedScheme code) {
+        return scheme.bound(Bound.RCU.key())
+                        .filter(bound -> bound.revision() == 0 && !bound.rows().isEmpty())
+                        .isPresent()
+                && composition(code).isPresent();
     }
 
     private static boolean finishes(Future<?> task, BooleanSupplier stop, Runnable announce)

@@ -5,6 +5,7 @@ import io.polarshape.engine.TextFiles;
 import io.polarshape.engine.modem.SavedCode;
 import io.polarshape.engine.run.simulation.Shard;
 import io.polarshape.engine.search.Designer;
+import io.polarshape.engine.theory.Bound;
 import io.polarshape.engine.theory.BoundPoint;
 import io.polarshape.engine.theory.Objection;
 import java.io.Closeable;
@@ -43,14 +44,17 @@ public record RunResults(
                     .toList();
             Optional<Objection> leftOut =
                     wanted.stream().flatMap(bound -> bound.leftOut().stream()).findFirst();
-            List<BoundPoint> bounds = wanted.stream()
-                    .filter(bound -> leftOut.isEmpty())
+            List<SavedBound> shown = leftOut.stream().allMatch(Bound.UNKNOWN_STATES::equals) ? wanted : List.of();
+            List<BoundPoint> bounds = shown.stream()
                     .flatMap(bound -> bound.rowsAt(scheme.snrsDb()))
+                    .toList();
+            List<BoundPoint> grids = shown.stream()
+                    .flatMap(bound -> bound.grid().orElse(List.of()).stream())
                     .toList();
             String code = folder.readDesign(scheme.design());
             List<PointResult> points = points(scheme);
             List<String> warnings = CurveWarnings.of(scheme, SavedCode.parse(code, scheme.label()), points);
-            curves.add(new Curve(identity.name(), identity.sweep(), code, points, bounds, leftOut, warnings));
+            curves.add(new Curve(identity.name(), identity.sweep(), code, points, bounds, grids, leftOut, warnings));
             identity.plugins().forEach(plugin -> versions.putIfAbsent(plugin.plugin(), plugin.description()));
         }
         String name = request.name() + (request.shard().equals(Shard.WHOLE) ? "" : " (shard " + request.shard() + ")");

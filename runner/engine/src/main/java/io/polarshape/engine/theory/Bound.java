@@ -10,9 +10,8 @@ import io.polarshape.api.support.Snr;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * The limits that can be drawn beside a scheme's curve. The key {@code bounds}, the schema, {@code bounds.csv}, the plots
@@ -36,28 +35,59 @@ public enum Bound {
 
     RCU("RCU bound", "RCU", "Random codes achieve the RCU bound, so a good short code can beat it.") {
         @Override
-        public List<BoundPoint> rows(Subject code, List<Double> snrsDb) {
-            boolean sharesStates = code.points().isAxis() && code.channel().outputWidth() > 1;
-            if (sharesStates && code.channel().quadrature(0, 1).isEmpty()) {
-                // No two samples have the same state, so they cannot tell how I and Q go together.
-                return List.of();
-            }
-            return curve(
-                    code,
-                    snrsDb,
-                    noiseVariance -> RandomCodingUnion.frameErrorRate(
+        double frameErrorRate(Subject code, double noiseVariance) {
+            return code.composition().isPresent()
+                    ? TypeClassUnion.frameErrorRate(code, code.composition().get(), noiseVariance)
+                    : RandomCodingUnion.frameErrorRate(
                             code.channel(),
-                            sharesStates,
+                            code.sharesStates(),
                             code.design().realized(),
                             noiseVariance,
                             code.format().length(),
-                            code.format().dataBits()));
+                            code.format().dataBits());
+        }
+    },
+
+    NORMAL("Normal approximation", "normal approximation", "The normal approximation is an estimate, not a bound.") {
+        @Override
+        double frameErrorRate(Subject code, double noiseVariance) {
+            return NormalApproximation.frameErrorRate(code, noiseVariance);
+        }
+    },
+
+    CONVERSE("Converse", "converse", "No code that sends the points as the scheme does can beat the converse.") {
+        @Override
+        double frameErrorRate(Subject code, double noiseVariance) {
+            return MetaConverse.frameErrorRate(code, noiseVariance);
         }
     };
 
-    /** What a bound may know of a scheme, as its plugins get it. For a large QAM that is one axis. */
+    /** Why a scheme has capacity alone. No two samples have the same state, so they cannot tell how I and Q go together. */
+    public static final Objection UNKNOWN_STATES = new Objection(
+            "the channel has no quadrature for the state that I and Q share",
+            "samples cannot tell how the two axes go together; implement Channel.quadrature");
+
+    /**
+     * What a bound may know of a scheme, as its plugins get it. For a large QAM that is one axis.
+     *
+     * @param composition that of all its frames, if they have one
+     */
     public record Subject(
-            Constellation points, Channel channel, Information information, FrameFormat format, ModemDesign design) {}
+            Constellation points,
+            Channel channel,
+            Information information,
+            FrameFormat format,
+            ModemDesign design,
+            Optional<Composition> composition) {
+        /** Whether the positions are I and Q in turn, which share the further numbers of an output. */
+        boolean sharesStates() {
+            return points.isAxis() && channel.outputWidth() > 1;
+        }
+
+        double noiseVariance(double snrDb) {
+            return Snr.noiseVariance(Distributions.mean(design.realized(), points.energies()), snrDb);
+        }
+    }
 
     private final String title;
     private final String shortName;
@@ -70,19 +100,47 @@ public enum Bound {
     }
 
     /** The rows of {@code bounds.csv}. One with an error rate is drawn as part of a curve, any other as a vertical line. */
-    public abstract List<BoundPoint> rows(Subject code, List<Double> snrsDb);
+    public List<BoundPoint> rows(Subject code, List<Double> snrsDb) {
+        if (!code.channel().hasSnr()) {
+            return List.of(new BoundPoint(key(), OptionalDouble.empty(), OptionalDouble.of(at(code, 0))));
+        }
+        return snrsDb.stream().map(snrDb -> row(snrDb, at(code, snrDb))).toList();
+    }
 
-    /** A row for each SNR, or one row where the channel has none, from the error rate at a noise variance. */
-    List<BoundPoint> curve(Subject code, List<Double> snrsDb, DoubleUnaryOperator frameErrorRate) {
-        double energy =
-                Distributions.mean(code.design().realized(), code.points().energies());
-        Stream<OptionalDouble> places =
-                code.channel().hasSnr() ? snrsDb.stream().map(OptionalDouble::of) : Stream.of(OptionalDouble.empty());
-        return places.map(snrDb -> new BoundPoint(
-                        key(),
-                        snrDb,
-                        OptionalDouble.of(frameErrorRate.applyAsDouble(Snr.noiseVariance(energy, snrDb.orElse(0))))))
+    /** Points through which the whole curve can be drawn, whatever SNRs are simulated; none if there is no curve. */
+    public List<BoundPoint> grid(Subject code) {
+        if (!hasErrorRate() || !code.channel().hasSnr()) {
+            return List.of();
+        }
+        return CurveNodes.of(code, snrDb -> at(code, snrDb)).entrySet().stream()
+                .map(node -> row(node.getKey(), node.getValue()))
                 .toList();
+    }
+
+    /** Whether it is an error rate at each SNR, and not an SNR. */
+    public boolean hasErrorRate() {
+        return this != CAPACITY;
+    }
+
+    /** Why it cannot be computed for a scheme, although the channel has limits. */
+    public Optional<Objection> obstacle(Subject code) {
+        return hasErrorRate() && code.sharesStates() && code.channel().quadrature(0, 1).isEmpty()
+                ? Optional.of(UNKNOWN_STATES)
+                : Optional.empty();
+    }
+
+    /** Every bound that {@linkplain #hasErrorRate has an error rate} overrides this. */
+    double frameErrorRate(Subject code, double noiseVariance) {
+        throw new UnsupportedOperationException(key() + " is no error rate");
+    }
+
+    /** It is never 0, which no log axis can show. */
+    private double at(Subject code, double snrDb) {
+        return Math.max(Double.MIN_NORMAL, Math.min(1, frameErrorRate(code, code.noiseVariance(snrDb))));
+    }
+
+    private BoundPoint row(double snrDb, double fer) {
+        return new BoundPoint(key(), OptionalDouble.of(snrDb), OptionalDouble.of(fer));
     }
 
     /** The names in experiment files, in order. */

@@ -78,9 +78,13 @@ final class PairwiseError {
         double shift = Math.max(-reach, Math.min(reach, -near.slope() / near.curvature()));
         double s = near.s() + shift;
         double logChernoff = near.value() + shift * (near.slope() + shift * near.curvature() / 2);
+        return Math.min(0, logChernoff + logShareOfChernoff(s, near.curvature(), latticeStep));
+    }
+
+    /** ln of the tail over Chernoff's bound at the saddlepoint s. {@code latticeStep} is 0 where there is no lattice. */
+    static double logShareOfChernoff(double s, double curvature, double latticeStep) {
         double lattice = latticeStep > 0 ? -s * latticeStep / StrictMath.expm1(-s * latticeStep) : 1;
-        double factor = Math.min(1, lattice * scaledGaussianTail(s * Math.sqrt(near.curvature())));
-        return Math.min(0, logChernoff + StrictMath.log(factor));
+        return StrictMath.log(Math.min(1, lattice * scaledGaussianTail(s * Math.sqrt(curvature))));
     }
 
     /** exp(x²/2)·Q(x), by its asymptotic series where that is good to 1e-3. */

@@ -38,7 +38,12 @@ final class RandomCodingUnion {
         shared = sharesStates ? Optional.of(new SharedStates(pairs)) : Optional.empty();
         this.pairs = pairs;
         this.length = length;
-        logRivals = dataBits * StrictMath.log(2) + StrictMath.log1p(-StrictMath.pow(2, -dataBits));
+        logRivals = logRivals(dataBits);
+    }
+
+    /** ln(2^K − 1). */
+    static double logRivals(int dataBits) {
+        return dataBits * StrictMath.log(2) + StrictMath.log1p(-StrictMath.pow(2, -dataBits));
     }
 
     /**

@@ -38,6 +38,22 @@ final class SharedStates {
                 .toArray(int[][]::new);
     }
 
+    int count() {
+        return members.length;
+    }
+
+    /** The state of a pair. */
+    int of(int pair) {
+        return states[pair];
+    }
+
+    /** For each state, the sum of some values over its pairs. */
+    double[] sums(double[] values) {
+        return Arrays.stream(members)
+                .mapToDouble(pairs -> Arrays.stream(select(values, pairs)).sum())
+                .toArray();
+    }
+
     /** The weight of each pair on I, with all that Q may then be summed out. */
     double[] ofSymbols(double[] tilted) {
         double[] weights = new double[tilted.length];

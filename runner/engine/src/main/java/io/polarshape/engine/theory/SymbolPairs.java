@@ -4,6 +4,7 @@ import io.polarshape.api.Channel;
 import io.polarshape.engine.theory.information.OutputNodes;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -17,25 +18,32 @@ final class SymbolPairs {
     private static final double RANGE_NATS = 60;
 
     /** With more outputs than this, the channel counts as continuous, whatever pattern its quadrature has. */
-    private static final int MOST_LATTICE_OUTPUTS = 64;
+    static final int MOST_LATTICE_OUTPUTS = 64;
 
     /** {@code [output]}: the rivals that are in range. */
     private final Rivals[] rivals;
 
     private final List<double[]> distinctOutputs;
+    private final double[] logDistribution;
+    private final int[] points;
     private final int[] outputs;
     private final double[] probabilities;
     private final double[] ownMetrics;
     private final double[] logNotBehind;
 
-    /** Some points' probabilities, and their log-likelihoods less the greatest, which is {@code peak}. */
-    private record Rivals(double[] probabilities, double[] metrics, double peak) {}
+    /** Some points with their probabilities, and their log-likelihoods less the greatest, which is {@code peak}. */
+    record Rivals(short[] points, double[] probabilities, double[] metrics, double peak) {}
 
     /** For each pair, ln E[exp(s·lead)] and its first two derivatives at one s, side by side. */
     record Cumulants(double s, double[] triples) {}
 
     SymbolPairs(Channel channel, double[] distribution, double noiseVariance) {
-        OutputNodes nodes = OutputNodes.of(channel, distribution.length, noiseVariance, LEAST_WEIGHT);
+        this(channel, distribution, noiseVariance, LEAST_WEIGHT);
+    }
+
+    /** Outputs that are no more likely than {@code leastWeight} are left out. */
+    SymbolPairs(Channel channel, double[] distribution, double noiseVariance, double leastWeight) {
+        OutputNodes nodes = OutputNodes.of(channel, distribution.length, noiseVariance, leastWeight);
         int[] sent = IntStream.range(0, distribution.length)
                 .filter(point -> distribution[point] > 0)
                 .toArray();
@@ -45,6 +53,8 @@ final class SymbolPairs {
                 .toArray(Rivals[]::new);
         int count =
                 Arrays.stream(sent).map(point -> nodes.nodes()[point].length).sum();
+        logDistribution = Arrays.stream(distribution).map(StrictMath::log).toArray();
+        points = new int[count];
         outputs = new int[count];
         probabilities = new double[count];
         ownMetrics = new double[count];
@@ -54,6 +64,7 @@ final class SymbolPairs {
             for (int k = 0; k < nodes.nodes()[point].length; k++, pair++) {
                 int output = nodes.nodes()[point][k];
                 double own = channel.logLikelihood(nodes.outputs().get(output), point, noiseVariance);
+                points[pair] = point;
                 outputs[pair] = output;
                 probabilities[pair] = distribution[point] * nodes.weights()[point][k];
                 ownMetrics[pair] = Math.max(-RANGE_NATS, own - rivals[output].peak());
@@ -71,14 +82,16 @@ final class SymbolPairs {
             peak = metrics[k] > peak ? metrics[k] : peak;
         }
         double[] probabilities = new double[sent.length];
+        short[] points = new short[sent.length];
         int count = 0;
         for (int k = 0; k < sent.length; k++) {
             if (metrics[k] - peak >= -RANGE_NATS) {
                 metrics[count] = metrics[k] - peak;
+                points[count] = (short) sent[k];
                 probabilities[count++] = distribution[sent[k]];
             }
         }
-        return new Rivals(Arrays.copyOf(probabilities, count), Arrays.copyOf(metrics, count), peak);
+        return new Rivals(Arrays.copyOf(points, count), Arrays.copyOf(probabilities, count), Arrays.copyOf(metrics, count), peak);
     }
 
     private static double logAtLeast(Rivals rivals, double metric) {
@@ -97,6 +110,47 @@ final class SymbolPairs {
     /** The numbers of a pair's y. */
     double[] output(int pair) {
         return distinctOutputs.get(outputs[pair]);
+    }
+
+    int count() {
+        return points.length;
+    }
+
+    /** A pair's x. */
+    int point(int pair) {
+        return points[pair];
+    }
+
+    /** ln P(x) of a pair. */
+    double logOfPoint(int pair) {
+        return logDistribution[points[pair]];
+    }
+
+    /** A pair's y, as a number below {@link #outputCount}. */
+    int outputIndex(int pair) {
+        return outputs[pair];
+    }
+
+    int outputCount() {
+        return rivals.length;
+    }
+
+    Rivals rivalsAt(int output) {
+        return rivals[output];
+    }
+
+    /** ln p(y|x) of a pair, on the scale of its output's {@link Rivals}. */
+    double ownMetric(int pair) {
+        return ownMetrics[pair];
+    }
+
+    /** P(y) of each output. */
+    double[] outputProbabilities() {
+        double[] sums = new double[rivals.length];
+        for (int pair = 0; pair < outputs.length; pair++) {
+            sums[outputs[pair]] += probabilities[pair];
+        }
+        return sums;
     }
 
     /** ln P(lead ≥ 0). */
@@ -140,11 +194,12 @@ final class SymbolPairs {
         if (rivals.length > MOST_LATTICE_OUTPUTS) {
             return 0;
         }
-        double[] gaps = Arrays.stream(rivals)
-                .flatMapToDouble(row -> Arrays.stream(row.metrics()))
-                .map(Math::abs)
-                .filter(gap -> gap > 1e-9)
-                .toArray();
+        return commonStep(Arrays.stream(rivals).flatMapToDouble(row -> Arrays.stream(row.metrics())));
+    }
+
+    /** The least of some differences, if all the others are whole multiples of it; else 0. */
+    static double commonStep(DoubleStream differences) {
+        double[] gaps = differences.map(Math::abs).filter(gap -> gap > 1e-9).toArray();
         double step = Arrays.stream(gaps).min().orElse(0);
         return Arrays.stream(gaps).allMatch(gap -> Math.abs(Math.IEEEremainder(gap, step)) < 1e-9) ? step : 0;
     }

@@ -25,6 +25,7 @@ import io.polarshape.engine.theory.Bound;
 import io.polarshape.engine.theory.RateLoss;
 import io.polarshape.engine.theory.contract.ChannelCheck;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
@@ -174,7 +175,7 @@ class LargeQamTest {
                 ModemDesign.of(Distributions.uniform(parts.constellation().order()), Fields.NONE);
         var row = bound.rows(
                         new Bound.Subject(
-                                parts.constellation(), parts.channel(), parts.information(), parts.format(), design),
+                                parts.constellation(), parts.channel(), parts.information(), parts.format(), design, Optional.empty()),
                         List.of(snrDb))
                 .get(0);
         return row.fer().orElse(row.snrDb().orElseThrow());

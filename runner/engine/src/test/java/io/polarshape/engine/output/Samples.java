@@ -62,7 +62,7 @@ final class Samples {
     }
 
     static Curve curve(String label, Map<String, String> sweep, List<PointResult> points, List<BoundPoint> bounds) {
-        return new Curve(label, sweep, code(label, sweep, 64), points, bounds, Optional.empty(), List.of());
+        return new Curve(label, sweep, code(label, sweep, 64), points, bounds, List.of(), Optional.empty(), List.of());
     }
 
     /** A saved 4-ASK code at one bit a symbol, whose bit channels are those of erasure channels. */

@@ -156,7 +156,7 @@ class LeftOutBoundsTest {
                 scheme.blockFrames(),
                 scheme.points(),
                 scheme.shelved(),
-                List.of(new SavedBound("rcu", List.of(3.0, 6.0), List.of(row), Optional.empty())))));
+                List.of(new SavedBound("rcu", List.of(3.0, 6.0), List.of(row), Optional.empty(), Optional.empty(), 0)))));
     }
 
     @ParameterizedTest

@@ -127,7 +127,7 @@ final class Composer {
                 shapes.add(drawn.in(frame, barFrom, barFrom + barWidth));
                 barFrom += barWidth;
             } else {
-                boolean behind = one.look() == Look.BOUND || one.look().isVertical();
+                boolean behind = one.look().isBound() || one.look().isVertical();
                 shapes.add(behind ? firstSeries : shapes.size(), drawn.in(frame, 0, 0));
             }
         }

@@ -88,7 +88,7 @@ public final class Pgfplots {
             boolean intervals = series.points().stream().anyMatch(point -> point.low() < point.high());
             plot(
                     style + (intervals ? ", error bars/.cd, y dir=both, y explicit" : ""),
-                    series.points().stream()
+                    nearAxes(series).stream()
                             .map(point -> point.upperLimit() ? ChartPoint.GAP : point)
                             .toList());
         }
@@ -100,6 +100,27 @@ public final class Pgfplots {
                     "\\draw[c%06X, ->] (axis cs:%s,%s) -- ++(0pt,-9pt);",
                     Palette.colour(series.style()), number(point.x()), number(point.y())));
         }
+    }
+
+    /** A bound goes on far beyond the axes. Only its pieces that may cross the plot are written. */
+    private List<ChartPoint> nearAxes(Series series) {
+        List<ChartPoint> points = series.points();
+        if (!series.look().isBound()) {
+            return points;
+        }
+        int from = 0;
+        int to = points.size();
+        while (to - from > 2 && points.get(from + 1).x() < horizontal.min()) {
+            from++;
+        }
+        while (to - from > 2 && isPast(points.get(to - 2)) && isPast(points.get(to - 1))) {
+            to--;
+        }
+        return points.subList(from, to);
+    }
+
+    private boolean isPast(ChartPoint point) {
+        return point.x() > horizontal.max() || point.y() < vertical.min();
     }
 
     private void plot(String style, List<ChartPoint> points) {
@@ -136,13 +157,15 @@ public final class Pgfplots {
             case CURVE, LINE -> "thick";
             case DASHED_CURVE, DASHED_LINE -> "thick, densely dashed";
             case BOUND -> "dashed";
+            case DASH_DOTTED_BOUND -> "dashdotted";
+            case SOLID_BOUND -> "thin";
             case LIMIT -> "thick, dotted";
             case DIVIDER -> "very thin";
             case DOTS, RINGS -> "only marks";
             case BARS -> "ycomb, very thick";
         };
         if (!look.hasMarkers()) {
-            return colour + ", " + line + (look == Look.BOUND && series.points().size() == 1 ? ", mark=-" : "");
+            return colour + ", " + line + (look.isBound() && series.points().size() == 1 ? ", mark=-" : "");
         }
         return colour + ", " + line + ", mark=" + Palette.marker(series.style()).pgfName() + ", mark size="
                 + (look.isSmall() ? "0.8pt" : "1.7pt") + ", mark options={solid, fill="

@@ -1,5 +1,7 @@
 package io.polarshape.engine.output.plot;
 
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Floats;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -58,7 +60,7 @@ final class Png {
 
     private void draw(Shape shape) {
         if (shape instanceof Shape.Lines lines) {
-            float[] dashes = lines.dash() > 0 ? new float[] {(float) lines.dash(), (float) lines.gap()} : null;
+            float[] dashes = lines.dashes().length > 0 ? Floats.toArray(Doubles.asList(lines.dashes())) : null;
             canvas.setStroke(
                     new BasicStroke((float) lines.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
             canvas.setColor(new Color(lines.colour()));

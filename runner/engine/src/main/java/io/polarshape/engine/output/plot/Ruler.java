@@ -1,7 +1,6 @@
 package io.polarshape.engine.output.plot;
 
 import io.polarshape.engine.output.plot.Axis.Scale;
-import io.polarshape.engine.output.plot.Series.Look;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -20,15 +19,32 @@ record Ruler(Axis axis, double min, double max, List<Mark> marks, List<Double> m
 
     static Ruler horizontal(Chart chart, int mostTicks) {
         DoubleStream values = chart.series().stream()
-                .filter(series -> series.look() != Look.BOUND)
+                .filter(series -> !series.look().isBound())
                 .flatMap(series -> series.points().stream())
                 .mapToDouble(ChartPoint::x);
-        return of(chart.x(), values, mostTicks);
+        return of(chart.x(), DoubleStream.concat(values, entries(chart)), mostTicks);
+    }
+
+    /** Where each bound falls through the middle of the plot's height, so that one left of all the data is seen too. */
+    private static DoubleStream entries(Chart chart) {
+        Ruler vertical = vertical(chart, 1);
+        double firstData = chart.series().stream()
+                .filter(series -> series.look().hasMarkers())
+                .flatMap(series -> series.points().stream())
+                .mapToDouble(ChartPoint::x)
+                .min()
+                .orElse(Double.NEGATIVE_INFINITY);
+        return chart.series().stream()
+                .filter(series -> series.look().isBound())
+                .filter(series -> series.points().stream().anyMatch(point -> vertical.share(point.y()) > 0.5))
+                .flatMap(series -> series.points().stream().filter(point -> vertical.share(point.y()) <= 0.5).limit(1))
+                .mapToDouble(ChartPoint::x)
+                .filter(x -> x < firstData);
     }
 
     static Ruler vertical(Chart chart, int mostTicks) {
         DoubleStream values = chart.series().stream()
-                .filter(series -> series.look() != Look.BOUND && !series.look().isVertical())
+                .filter(series -> !series.look().isBound() && !series.look().isVertical())
                 .flatMap(series -> series.points().stream())
                 .flatMapToDouble(point -> DoubleStream.of(point.y(), lowest(chart.y(), point), point.high()));
         return of(chart.y(), values, mostTicks);

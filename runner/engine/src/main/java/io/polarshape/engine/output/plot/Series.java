@@ -21,8 +21,12 @@ public record Series(String name, Look look, int style, List<ChartPoint> points,
         DASHED_CURVE,
         LINE,
         DASHED_LINE,
-        /** A thin dashed line that does not widen the axes. */
+        /** A thin dashed line. The axes are not made to hold all of it. */
         BOUND,
+        /** The same with dashes and dots. */
+        DASH_DOTTED_BOUND,
+        /** The same without gaps. */
+        SOLID_BOUND,
         /** A dotted vertical line at each point's x. */
         LIMIT,
         /** A faint vertical line at each point's x. */
@@ -38,12 +42,12 @@ public record Series(String name, Look look, int style, List<ChartPoint> points,
             return this == LIMIT || this == DIVIDER;
         }
 
-        boolean isJoined() {
-            return this == CURVE || this == LINE || isDashed();
+        boolean isBound() {
+            return this == BOUND || this == DASH_DOTTED_BOUND || this == SOLID_BOUND;
         }
 
-        boolean isDashed() {
-            return this == DASHED_CURVE || this == DASHED_LINE || this == BOUND;
+        boolean isJoined() {
+            return this == CURVE || this == LINE || this == DASHED_CURVE || this == DASHED_LINE || isBound();
         }
 
         boolean isSmall() {

@@ -72,7 +72,7 @@ final class SeriesShapes {
         if (look.hasMarkers()) {
             shapes.add(new Shape.Lines(whiskers, colour, 1));
             shapes.add(markers(places, look == Look.DOTS ? 1.5 : look == Look.RINGS ? 2.4 : 3.2));
-        } else if (look == Look.BOUND && series.points().size() == 1) {
+        } else if (look.isBound() && series.points().size() == 1) {
             shapes.add(lines(places.stream()
                     .map(at -> new double[] {at.x - ARROW, at.y, at.x + ARROW, at.y})
                     .toList()));
@@ -118,6 +118,8 @@ final class SeriesShapes {
     private Shape lines(List<double[]> runs) {
         return switch (look) {
             case BOUND -> new Shape.Lines(runs, colour, 1.1, 6, 3.5);
+            case DASH_DOTTED_BOUND -> new Shape.Lines(runs, colour, 0.9, 11, 2.5, 1.2, 2.5);
+            case SOLID_BOUND -> new Shape.Lines(runs, colour, 0.8);
             case LIMIT -> new Shape.Lines(runs, colour, 1.4, 1.5, 3);
             case DIVIDER -> new Shape.Lines(runs, colour, 0.7);
             case DASHED_CURVE, DASHED_LINE -> new Shape.Lines(runs, colour, 1.6, 5, 3);

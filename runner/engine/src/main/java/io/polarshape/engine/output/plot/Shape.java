@@ -4,12 +4,8 @@ import java.util.List;
 
 /** What a chart is made of once it is laid out, in pixels from the top left. Each format draws just these. */
 sealed interface Shape {
-    /** Lines through each run's points, given as x and y in turn. A dash of 0 is solid. */
-    record Lines(List<double[]> runs, int colour, double width, double dash, double gap) implements Shape {
-        Lines(List<double[]> runs, int colour, double width) {
-            this(runs, colour, width, 0, 0);
-        }
-    }
+    /** Lines through each run's points, given as x and y in turn. Dashes and gaps alternate; none is solid. */
+    record Lines(List<double[]> runs, int colour, double width, double... dashes) implements Shape {}
 
     /** Polygons; a negative outline stands for none. */
     record Polygons(List<double[]> corners, int outline, int fill) implements Shape {}

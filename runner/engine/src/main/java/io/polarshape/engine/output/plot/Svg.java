@@ -2,6 +2,7 @@ package io.polarshape.engine.output.plot;
 
 import com.google.common.html.HtmlEscapers;
 import io.polarshape.engine.NumberText;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -58,10 +59,8 @@ public final class Svg {
         if (shape instanceof Shape.Lines lines && !lines.runs().isEmpty()) {
             add("<path d=\"%s\" fill=\"none\" stroke=\"#%06x\"", path(lines.runs(), ""), lines.colour());
             add(" stroke-width=\"%s\"", number(lines.width()));
-            add(
-                    lines.dash() > 0 ? " stroke-dasharray=\"%s %s\"/>\n" : "/>\n",
-                    number(lines.dash()),
-                    number(lines.gap()));
+            String dashes = Arrays.stream(lines.dashes()).mapToObj(Svg::number).collect(Collectors.joining(" "));
+            add(dashes.isEmpty() ? "/>\n" : " stroke-dasharray=\"%s\"/>\n", dashes);
         } else if (shape instanceof Shape.Polygons polygons
                 && !polygons.corners().isEmpty()) {
             add("<path d=\"%s\" fill=\"#%06x\"", path(polygons.corners(), "z"), polygons.fill());
