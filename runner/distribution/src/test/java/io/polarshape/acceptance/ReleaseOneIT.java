@@ -29,8 +29,14 @@ class ReleaseOneIT {
         Program.run("run", EXPERIMENT, "--plugins", PLUGINS, "--out", folder).succeeded();
 
         assertEquals(counts(RELEASE.resolve("run/results.csv")), counts(folder.resolve("results.csv")));
-        assertEquals(
-                Files.readString(RELEASE.resolve("run/bounds.csv")), Files.readString(folder.resolve("bounds.csv")));
+        assertEquals(unchangedBounds(RELEASE.resolve("run")), unchangedBounds(folder));
+    }
+
+    /** Release 1 gave constant-composition schemes the RCU bound of independent symbols. */
+    private static List<String> unchangedBounds(Path run) throws IOException {
+        return Files.readAllLines(run.resolve("bounds.csv")).stream()
+                .map(row -> row.replaceFirst("^((PAS|QAM|matcher),rcu,\\d+),.*", "$1"))
+                .toList();
     }
 
     @ParameterizedTest

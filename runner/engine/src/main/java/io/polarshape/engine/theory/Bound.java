@@ -46,6 +46,13 @@ public enum Bound {
                             code.format().length(),
                             code.format().dataBits());
         }
+
+        @Override
+        double sketch(Subject code, double noiseVariance) {
+            return code.composition().isPresent()
+                    ? frameErrorRate(code, noiseVariance)
+                    : RandomCodingUnion.sketch(code, noiseVariance);
+        }
     },
 
     NORMAL("Normal approximation", "normal approximation", "The normal approximation is an estimate, not a bound.") {
@@ -112,7 +119,7 @@ public enum Bound {
         if (!hasErrorRate() || !code.channel().hasSnr()) {
             return List.of();
         }
-        return CurveNodes.of(code, snrDb -> at(code, snrDb)).entrySet().stream()
+        return CurveNodes.of(code, snrDb -> drawable(sketch(code, code.noiseVariance(snrDb)))).entrySet().stream()
                 .map(node -> row(node.getKey(), node.getValue()))
                 .toList();
     }
@@ -134,9 +141,18 @@ public enum Bound {
         throw new UnsupportedOperationException(key() + " is no error rate");
     }
 
-    /** It is never 0, which no log axis can show. */
+    /** The error rate, as exactly as a plot needs it. */
+    double sketch(Subject code, double noiseVariance) {
+        return frameErrorRate(code, noiseVariance);
+    }
+
     private double at(Subject code, double snrDb) {
-        return Math.max(Double.MIN_NORMAL, Math.min(1, frameErrorRate(code, code.noiseVariance(snrDb))));
+        return drawable(frameErrorRate(code, code.noiseVariance(snrDb)));
+    }
+
+    /** It is never 0, which no log axis can show. */
+    private static double drawable(double fer) {
+        return Math.max(Double.MIN_NORMAL, Math.min(1, fer));
     }
 
     private BoundPoint row(double snrDb, double fer) {

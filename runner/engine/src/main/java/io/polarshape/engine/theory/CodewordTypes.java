@@ -18,6 +18,9 @@ final class CodewordTypes {
     /** The costs tried lie this many deviations from the mean, and then further by a ratio each. */
     private static final double NEAREST_LEVEL = 0.05;
 
+    /** The first is also at most this share of the way, since types of nearly one cost may differ in their variance. */
+    private static final double NEAREST_SHARE = 0.01;
+
     private static final double LEVEL_RATIO = 1.25;
 
     private CodewordTypes() {}
@@ -121,8 +124,8 @@ final class CodewordTypes {
         double variance = symbols * CumulantTable.sum(letters.tables(), letters.shares()).curvature(s);
         List<Double> levels = new ArrayList<>(List.of(mean));
         for (double end : new double[] {Doubles.min(costs), Doubles.max(costs)}) {
-            double offset = NEAREST_LEVEL * Math.sqrt(1 + variance) / symbols;
-            for (; offset < Math.abs(end - mean); offset *= LEVEL_RATIO) {
+            double offset = Math.min(NEAREST_LEVEL * Math.sqrt(1 + variance) / symbols, NEAREST_SHARE * Math.abs(end - mean));
+            for (; offset > 0 && offset < Math.abs(end - mean); offset *= LEVEL_RATIO) {
                 levels.add(mean + Math.copySign(offset, end - mean));
             }
             levels.add(end);

@@ -14,17 +14,18 @@ import java.util.function.DoubleUnaryOperator;
  * one unit of depth apart. That is close enough for the spline, and far enough that a sampled bound's noise does not show.
  */
 public final class CurveNodes {
-    private static final double SHALLOWEST = depth(0.999);
-    private static final double DEEPEST = depth(1e-30);
-    private static final double WANTED_RISE = 0.9;
-    private static final double MOST_RISE = 1.5;
+    private static final double SHALLOWEST = depth(0.99);
+    private static final double DEEPEST = depth(1e-20);
+    private static final double WANTED_RISE = 1.1;
+    private static final double MOST_RISE = 1.7;
 
-    /** A curve that rises less than this over a widest step has reached its floor or its ceiling. */
+    /** A curve that rises less than this over a step of {@link #FLAT_STEP_DB} or more has reached its floor or its ceiling. */
     private static final double FLAT_RISE = 0.01;
 
     /** A bend is resolved until its intervals rise by no more than this. */
     private static final double BEND_RISE = 0.25;
 
+    private static final double FLAT_STEP_DB = 3;
     private static final double WIDEST_STEP_DB = 16;
     private static final double NARROWEST_STEP_DB = 1.0 / 1024;
     private static final double LEAST_SNR_DB = -80;
@@ -89,7 +90,7 @@ public final class CurveNodes {
             snrDb += direction * stepDb;
             double rise = Math.abs(depthAt(snrDb) - depth);
             depth = depthAt(snrDb);
-            if (stepDb == WIDEST_STEP_DB && rise < FLAT_RISE) {
+            if (stepDb >= FLAT_STEP_DB && rise < FLAT_RISE) {
                 return;
             }
             double growth = Math.max(0.5, Math.min(2, WANTED_RISE / Math.max(rise, FLAT_RISE)));

@@ -1,18 +1,11 @@
 package io.polarshape.engine.theory;
 
 import io.polarshape.api.Distributions;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 
 /**
  * The meta-converse of Polyanskiy, Poor and Verdú (2010), for every code of M codewords that sends the points as often,
@@ -25,14 +18,18 @@ import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
  *
  * <p>The codewords' types are unknown, but their mean is the realized distribution. So if each letter is given a cost, the
  * mean cost is known, and the mean overlap is at least the {@link LowerHull} of all types' (cost, overlap) there. On a
- * symmetric channel all types have one overlap, and the bound holds for every code.
+ * symmetric channel all types have one overlap, and the bound holds for every code. {@link WeightConverse} and
+ * {@link ErasureConverse} have a better Q for two kinds of channel.
  */
 final class MetaConverse {
     /** A short code's errors come from outputs as rare as the errors themselves. */
     private static final double LEAST_WEIGHT = 1e-60;
 
-    /** A distribution this near the uniform one, relatively, gets the Q of the uniform one, which keeps any symmetry. */
-    private static final double NEARLY_UNIFORM = 0.03;
+    /**
+     * A measured distribution that is this near an even one gets the Q of that, which keeps the channel's symmetries. The
+     * distance is Pearson's χ².
+     */
+    private static final double NEARLY_EVEN = 2e-3;
 
     /**
      * For BPSK, the curve that papers call the meta-converse has the outputs' true law as Q, and so it has here. With fewer
@@ -41,16 +38,12 @@ final class MetaConverse {
     private static final int LEAST_CLASSICAL_BITS = 16;
 
     private static final double LEAST_TILT = 1e-4;
-    private static final double MOST_TILT = 0.95;
-
-    /** e^t / M is sought down to e to the minus this, which is the end of the doubles. */
-    private static final double DEEPEST_NATS = 720;
-
-    private static final double NO_BOUND = -1e4;
+    private static final double MOST_TILT = 0.98;
 
     private final Effort effort;
     private final int symbols;
     private final double logCodewords;
+    private final SymbolPairs pairs;
     private final double tilt;
     private final Letters letters;
     private final double[] costs;
@@ -68,15 +61,22 @@ final class MetaConverse {
         static final Effort SINGLE_POINT = new Effort(2100, 4096, 1024, 1 << 22);
     }
 
-    private MetaConverse(Bound.Subject code, double noiseVariance) {
+    /** For codes that send the points as often as {@code realized} says. */
+    MetaConverse(Bound.Subject code, double noiseVariance, double[] realized) {
         effort = code.channel().hasSnr() ? Effort.CURVE : Effort.SINGLE_POINT;
         symbols = code.format().length() / (code.sharesStates() ? 2 : 1);
         logCodewords = code.format().dataBits() * StrictMath.log(2);
-        double[] realized = code.design().realized();
-        boolean uniform = Arrays.stream(realized).allMatch(share -> Math.abs(share * realized.length - 1) < NEARLY_UNIFORM);
-        double[] model = uniform ? Distributions.uniform(realized.length) : realized;
+        double[] even = Distributions.uniform(realized.length);
+        boolean uniform = isNear(realized, even);
+        double[] model = uniform
+                ? even
+                : code.composition()
+                        .filter(counts -> !code.sharesStates())
+                        .map(counts -> counts.distribution(even))
+                        .filter(evenInGroups -> isNear(realized, evenInGroups))
+                        .orElse(realized);
         boolean classical = uniform && realized.length == 2 && code.channel().hasSnr() && code.format().dataBits() >= LEAST_CLASSICAL_BITS;
-        SymbolPairs pairs = new SymbolPairs(code.channel(), model, noiseVariance, LEAST_WEIGHT);
+        pairs = new SymbolPairs(code.channel(), model, noiseVariance, LEAST_WEIGHT);
         Letters.Source source = new Letters.Source(pairs, code.sharesStates(), model, realized, !classical);
         tilt = bestTilt(source);
         letters = source.at(tilt, symbols);
@@ -84,7 +84,35 @@ final class MetaConverse {
     }
 
     static double frameErrorRate(Bound.Subject code, double noiseVariance) {
-        return new MetaConverse(code, noiseVariance).bound(code.composition());
+        MetaConverse converse = new MetaConverse(code, noiseVariance, code.design().realized());
+        double bound = converse.bound(code.composition());
+        if (code.channel().hasSnr()) {
+            return bound;
+        }
+        boolean asymmetricBinary = code.points().order() == 2 && converse.letters.size() == 2;
+        return Math.max(
+                bound,
+                asymmetricBinary && code.composition().isEmpty()
+                        ? WeightConverse.frameErrorRate(code, noiseVariance)
+                        : ErasureConverse.frameErrorRate(converse.pairs, code.format().length(), converse.logCodewords));
+    }
+
+    private static boolean isNear(double[] measured, double[] even) {
+        double distance = 0;
+        for (int point = 0; point < even.length; point++) {
+            double excess = measured[point] - even[point];
+            distance += excess == 0 ? 0 : excess * excess / even[point];
+        }
+        return distance < NEARLY_EVEN;
+    }
+
+    Letters letters() {
+        return letters;
+    }
+
+    /** The threshold that is best if every codeword has the mean type. */
+    double typicalThreshold() {
+        return Math.min(logCodewords, -symbols * table(letters.shares()).slope(tilt));
     }
 
     /** The s whose test takes a share 1 / M of its own Q for a codeword, as in the sphere-packing bound. */
@@ -104,23 +132,20 @@ final class MetaConverse {
     }
 
     private double bound(Optional<Composition> composition) {
-        double slope = symbols * CumulantTable.sum(letters.tables(), letters.shares()).slope(tilt);
-        double guess = Math.max(logCodewords - DEEPEST_NATS, Math.min(logCodewords, -slope));
+        double guess = typicalThreshold();
         Optional<List<double[]>> complete = composition
                 .flatMap(counts -> CodewordTypes.fixed(letters, counts))
                 .map(List::of)
                 .or(() -> CodewordTypes.all(letters.size(), symbols, effort.mostTypes()));
         List<double[]> types = complete.orElseGet(() -> CodewordTypes.best(letters, costs, symbols, tilt, guess));
-        UnivariatePointValuePair best = bestThreshold(
-                types, types.stream().<DoubleUnaryOperator>map(type -> table(type)::logOverlap).toList(), guess);
+        ThresholdSearch.Best best = search(types).best(types.stream().<DoubleUnaryOperator>map(type -> table(type)::logOverlap).toList(), guess);
         double latticeStep = letters.latticeStep();
         boolean isShort = symbols <= (types.size() == 1 ? effort.longestOfOneType() : effort.longest());
         if (!letters.laws().isEmpty() && (isShort || latticeStep > 0)) {
-            double near = best.getValue() > NO_BOUND ? best.getPoint() : guess;
             List<double[]> whole = complete.isPresent() ? types : CodewordTypes.whole(types, symbols);
-            best = bestThreshold(whole, convolved(whole, near, latticeStep), near);
+            best = search(whole).best(convolved(whole, best.threshold(), latticeStep), best.threshold());
         }
-        return StrictMath.exp(best.getValue());
+        return best.bound();
     }
 
     private CumulantTable table(double[] type) {
@@ -141,24 +166,10 @@ final class MetaConverse {
                 .toList();
     }
 
-    /** The best t, and ln of the bound there. The bound is concave in e^t, so it has one peak. */
-    private UnivariatePointValuePair bestThreshold(List<double[]> types, List<DoubleUnaryOperator> logOverlaps, double guess) {
-        double[] typeCosts = types.stream().mapToDouble(type -> Distributions.mean(type, costs)).toArray();
-        double meanCost = symbols * Distributions.mean(letters.shares(), costs);
-        UnivariateFunction logBound = threshold -> {
-            double logPrice = threshold - logCodewords;
-            double[] ratios = logOverlaps.stream()
-                    .mapToDouble(overlap -> StrictMath.exp(Math.min(600, overlap.applyAsDouble(threshold) - logPrice)))
-                    .toArray();
-            double surplus = new LowerHull(typeCosts, ratios).at(meanCost).y() - 1;
-            // Where the bound says nothing the threshold is too high, and the search is led down.
-            return surplus > 0 ? logPrice + StrictMath.log(surplus) : NO_BOUND - DEEPEST_NATS - logPrice;
-        };
-        return new BrentOptimizer(1e-14, types.size() == 1 ? 1e-7 : 1e-3)
-                .optimize(
-                        MaxEval.unlimited(),
-                        GoalType.MAXIMIZE,
-                        new UnivariateObjectiveFunction(logBound),
-                        new SearchInterval(logCodewords - DEEPEST_NATS, logCodewords, guess));
+    private ThresholdSearch search(List<double[]> types) {
+        return new ThresholdSearch(
+                types.stream().mapToDouble(type -> Distributions.mean(type, costs)).toArray(),
+                symbols * Distributions.mean(letters.shares(), costs),
+                logCodewords);
     }
 }

@@ -28,6 +28,7 @@ final class RandomCodingUnion {
     private static final int MOST_FRAMES = 1 << 14;
     private static final int LEAST_FRAMES = 1 << 8;
     private static final int MOST_SYMBOLS = 1 << 23;
+    private static final int SKETCH_THINNING = 6;
 
     private final SymbolPairs pairs;
     private final Optional<SharedStates> shared;
@@ -60,10 +61,17 @@ final class RandomCodingUnion {
             int dataBits) {
         SymbolPairs pairs = new SymbolPairs(channel, distribution, noiseVariance);
         return Math.max(
-                Double.MIN_NORMAL, Math.min(1, new RandomCodingUnion(pairs, sharesStates, length, dataBits).sample()));
+                Double.MIN_NORMAL, Math.min(1, new RandomCodingUnion(pairs, sharesStates, length, dataBits).sample(1)));
     }
 
-    private double sample() {
+    /** The same from fewer frames, whose scatter of a few per cent no plot shows. */
+    static double sketch(Bound.Subject code, double noiseVariance) {
+        SymbolPairs pairs = new SymbolPairs(code.channel(), code.design().realized(), noiseVariance);
+        return new RandomCodingUnion(pairs, code.sharesStates(), code.format().length(), code.format().dataBits())
+                .sample(SKETCH_THINNING);
+    }
+
+    private double sample(int thinning) {
         double rho = bestRho();
         Cumulants cumulants = pairs.cumulants(1 / (1 + rho));
         double[] tilted = tilted(cumulants, rho);
@@ -72,7 +80,7 @@ final class RandomCodingUnion {
                 GuideTableDiscreteSampler.of(random::nextLong, Distributions.normalized(ofSymbols(tilted)));
         Optional<IntUnaryOperator> partners = shared.map(states -> states.partners(tilted, random));
         PairwiseError pairwise = new PairwiseError(pairs, cumulants);
-        int frames = Math.max(LEAST_FRAMES, Math.min(MOST_FRAMES, MOST_SYMBOLS / length));
+        int frames = Math.max(LEAST_FRAMES, Math.min(MOST_FRAMES, MOST_SYMBOLS / length) / thinning);
         int[] frame = new int[length];
         double shares = 0;
         for (int drawn = 0; drawn < frames; drawn++) {

@@ -76,17 +76,14 @@ final class TypeClassFrames {
         return Distributions.mean(ofKinds, logMasses) * order.length / (hasTwoGroups() ? 2 : 1);
     }
 
-    /** Fills a frame with pairs, and gives ln of its true probability over that of drawing it. */
-    double draw(RandomGenerator random, int[] frame) {
-        int groups = composition.size();
+    /** Fills a frame with pairs. */
+    void draw(RandomGenerator random, int[] frame) {
         int step = hasTwoGroups() ? 2 : 1;
         if (step == 2) {
             ArraySampler.shuffle(random::nextLong, order);
         }
-        double logWeight = 0;
         for (int slot = 0, position = 0; slot < order.length; slot += step) {
-            int kind = step == 2 ? order[slot] * groups + order[slot + 1] : order[slot];
-            logWeight += logMasses[kind];
+            int kind = step == 2 ? order[slot] * composition.size() + order[slot + 1] : order[slot];
             if (shared.isPresent()) {
                 int state = state(kind, random);
                 frame[position++] = pair(order[slot] * ofStates.length + state, random);
@@ -95,10 +92,21 @@ final class TypeClassFrames {
                 frame[position++] = pair(kind, random);
             }
         }
-        for (int pair : frame) {
-            logWeight -= logFactors[pair];
+    }
+
+    /** ln of the probability of drawing a frame, over its true probability. */
+    double logExcess(int[] frame) {
+        double log = 0;
+        for (int position = 0; position < frame.length; position++) {
+            log += logFactors[frame[position]];
+            if (shared.isEmpty()) {
+                log -= logMasses[bins[frame[position]]];
+            } else if (position % 2 == 1) {
+                int first = bins[frame[position - 1]] / ofStates.length;
+                log -= logMasses[first * composition.size() + bins[frame[position]] / ofStates.length];
+            }
         }
-        return logWeight;
+        return log;
     }
 
     private boolean hasTwoGroups() {

@@ -15,7 +15,8 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  * groups come in a random order with fixed counts, and the point within each group is drawn independently.
  *
  * <p>{@link TypeClassPairwiseError} gives the inner probability. The outer mean is sampled under the tilt of Gallager's
- * bound for constant-composition codes, at the best ρ.
+ * bound for constant-composition codes, at the best ρ. For short frames that tilt is too strong near the floor, since it
+ * counts single wrong groups, which no rival can have. So a quarter of them are drawn at half the ρ.
  */
 final class TypeClassUnion {
     private static final long SEED = 0x7C1A55;
@@ -49,19 +50,23 @@ final class TypeClassUnion {
     private double sample() {
         double rho = bestRho();
         Tilt tilt = outputs.at(1 / (1 + rho));
-        double[] logFactors = logFactors(tilt, rho);
-        TypeClassFrames source = new TypeClassFrames(pairs, shared, composition, logFactors);
+        TypeClassFrames source = frames(tilt, rho);
         TypeClassPairwiseError pairwise = new TypeClassPairwiseError(pairs, composition, tilt, length);
         int symbols = pairwise.searchesEachFrame() ? MOST_SEARCHED_SYMBOLS / composition.slots() : MOST_SYMBOLS;
         int frames = Math.max(LEAST_FRAMES, Math.min(MOST_FRAMES, symbols / length));
         SeededRandom random = new SeededRandom(SEED);
         int[] frame = new int[length];
-        double[] logTerms = new double[frames];
+        TypeClassFrames milder = pairwise.searchesEachFrame() ? frames(outputs.at(1 / (1 + rho / 2)), rho / 2) : source;
+        int mildFrames = frames / 4;
+        double sum = 0;
         for (int drawn = 0; drawn < frames; drawn++) {
-            double logWeight = source.draw(random, frame);
-            logTerms[drawn] = logWeight + Math.min(0, logRivals + pairwise.log(frame));
+            (drawn < mildFrames ? milder : source).draw(random, frame);
+            double logTerm = Math.min(0, logRivals + pairwise.log(frame));
+            sum += 1
+                    / (mildFrames * StrictMath.exp(milder.logExcess(frame) - logTerm)
+                            + (frames - mildFrames) * StrictMath.exp(source.logExcess(frame) - logTerm));
         }
-        return Arrays.stream(logTerms).map(StrictMath::exp).sum() / frames;
+        return sum;
     }
 
     /** Above capacity ρ is 0: no tilt. */
@@ -77,12 +82,11 @@ final class TypeClassUnion {
 
     /** Without the factor 1 / P(counts), which the pairwise error mostly wins back. */
     private double logGallager(double rho) {
-        double[] logFactors = logFactors(outputs.at(1 / (1 + rho)), rho);
-        return rho * logRivals + new TypeClassFrames(pairs, shared, composition, logFactors).typicalLogMass();
+        return rho * logRivals + frames(outputs.at(1 / (1 + rho)), rho).typicalLogMass();
     }
 
-    /** ln of each pair's factor in Gallager's bound. */
-    private double[] logFactors(Tilt tilt, double rho) {
+    /** Frames whose pairs are tilted by their factors in Gallager's bound. */
+    private TypeClassFrames frames(Tilt tilt, double rho) {
         double[] logFactors = new double[pairs.count()];
         Arrays.setAll(
                 logFactors,
@@ -90,6 +94,6 @@ final class TypeClassUnion {
                         * (tilt.logMixtures()[pairs.outputIndex(pair)]
                                 - tilt.alpha() * pairs.ownMetric(pair)
                                 - outputs.shift(tilt.shifts(), pairs.point(pair))));
-        return logFactors;
+        return new TypeClassFrames(pairs, shared, composition, logFactors);
     }
 }

@@ -187,6 +187,8 @@ class LargeQamTest {
         String whole = "{type: qam, order: 16}";
         assertEquals(bound(Bound.CAPACITY, whole, channel, 0), bound(Bound.CAPACITY, "small", channel, 0), 0.005);
         assertEquals(1, bound(Bound.RCU, "small", channel, snrDb) / bound(Bound.RCU, whole, channel, snrDb), 0.1);
+        assertEquals(1, bound(Bound.NORMAL, "small", channel, snrDb) / bound(Bound.NORMAL, whole, channel, snrDb), 0.01);
+        assertEquals(1, bound(Bound.CONVERSE, "small", channel, snrDb) / bound(Bound.CONVERSE, whole, channel, snrDb), 0.2);
     }
 
     @Test

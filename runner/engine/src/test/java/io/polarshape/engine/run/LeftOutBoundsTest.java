@@ -47,7 +47,7 @@ class LeftOutBoundsTest {
             bounds: [capacity, rcu]
             """;
 
-    private final Catalog catalog = Catalog.of(new Plugin("trial", "Has a habit", Habitual.class) {});
+    private final Catalog catalog = Catalog.of(new Plugin("trial", "Has a habit", Habitual.class) {}, new Plugin("sampled-fading", "Has no quadrature", SampledFading.class) {});
     private final List<String> notices = new ArrayList<>();
 
     @TempDir
@@ -116,6 +116,34 @@ class LeftOutBoundsTest {
                 assertEquals(0, count % length);
             }
             Channel.super.logLikelihoods(outputs, count, variance, logs);
+        }
+    }
+
+    /** One of two gains for both axes of a symbol. */
+    public record SampledFading(Constellation points) implements Channel.Separable {
+        @Override
+        public int outputWidth() {
+            return 2;
+        }
+
+        @Override
+        public void send(int point, double variance, RandomGenerator random, double[] output) {
+            output[1] = random.nextBoolean() ? 0.5 : 1.3;
+            output[0] = output[1] * points.real(point) + Math.sqrt(variance) * random.nextGaussian();
+        }
+
+        @Override
+        public void sendAll(int[] sent, int from, int to, double variance, RandomGenerator random, double[][] out) {
+            for (int at = from; at < to; at++) {
+                out[1][at] = (at - from) % 2 == 1 ? out[1][at - 1] : random.nextBoolean() ? 0.5 : 1.3;
+                out[0][at] = out[1][at] * points.real(sent[at]) + Math.sqrt(variance) * random.nextGaussian();
+            }
+        }
+
+        @Override
+        public double logLikelihood(double[] output, int point, double variance) {
+            double distance = output[0] - output[1] * points.real(point);
+            return -distance * distance / variance / 2;
         }
     }
 
@@ -190,18 +218,30 @@ class LeftOutBoundsTest {
 
     @Test
     void aSoundPluginKeepsItsBoundsInSilence() throws IOException, InterruptedException {
-        assertEquals(3, boundRows(run("run", experiment("{type: trial, habit: none}"))));
+        assertEquals(3, boundRows(run("run", experiment("{type: trial, habit: none}", "bounds=[capacity, normal]"))));
         assertFalse(notices.toString().contains("channel"), notices.toString());
     }
 
     @Test
     void framesOfTheSameLawFromOtherDrawsKeepTheirBoundsWithAWarning() throws IOException, InterruptedException {
-        Path folder = run("run", experiment("{type: trial, habit: skips-a-draw}"));
+        Path folder = run("run", experiment("{type: trial, habit: skips-a-draw}", "bounds=[capacity, normal]"));
         Outputs.redraw(folder, root.resolve("again"), notice -> {}, table -> {});
 
         assertEquals(3, boundRows(folder));
         assertTrue(Files.readString(root.resolve("again/report.html")).contains("a rare burst would go unseen"));
         assertTrue(notices.toString().contains("the limits are kept"), notices.toString());
+    }
+
+    @Test
+    void withoutAQuadratureForASharedGainTheUserIsToldWhatIsLeftOut() throws IOException, InterruptedException {
+        Path folder = run(
+                "run",
+                experiment("sampled-fading", "constellation={type: qam, order: 1024}", "bounds=[normal, converse]", "stop.frames=8"));
+        Outputs.redraw(folder, root.resolve("again"), notice -> {}, table -> {});
+
+        assertEquals(0, boundRows(folder));
+        assertTrue(notices.toString().contains("the converse bound is left out, as the channel has no quadrature"));
+        assertTrue(Files.readString(root.resolve("again/report.html")).contains("The bounds other than capacity are"));
     }
 
     @Test
