@@ -64,11 +64,13 @@ final class BoundLine {
     }
 
     private static NavigableMap<Double, Double> nodes(Trace trace, Bound bound, List<ChartPoint> rows) {
-        double offsetDb = trace.perBit() ? Snr.offsetDb(trace.code().rate(), trace.code().isComplex()) : 0;
+        double offsetDb =
+                trace.perBit() ? Snr.offsetDb(trace.code().rate(), trace.code().isComplex()) : 0;
         NavigableMap<Double, Double> grid = new TreeMap<>();
         trace.curve().boundGrids().stream()
                 .filter(node -> node.bound().equals(bound.key()))
-                .forEach(node -> grid.put(node.snrDb().orElseThrow() - offsetDb, node.fer().orElseThrow()));
+                .forEach(node -> grid.put(
+                        node.snrDb().orElseThrow() - offsetDb, node.fer().orElseThrow()));
         NavigableMap<Double, Double> nodes = new TreeMap<>(grid);
         rows.stream()
                 .filter(row -> grid.isEmpty() || row.x() < grid.firstKey() || row.x() > grid.lastKey())

@@ -81,11 +81,13 @@ final class BoundSeries {
                     named ? name : "",
                     look,
                     style,
-                    Lists.transform(line.points(), point -> point.tip().isEmpty() ? point : point.withTip(name + point.tip())),
+                    Lists.transform(
+                            line.points(), point -> point.tip().isEmpty() ? point : point.withTip(name + point.tip())),
                     owners));
         }
         if (!named) {
-            series.add(new Series(bound.title() + (sharedLines > 0 ? " (grey if shared)" : ""), look, Series.NEUTRAL, List.of()));
+            series.add(new Series(
+                    bound.title() + (sharedLines > 0 ? " (grey if shared)" : ""), look, Series.NEUTRAL, List.of()));
         }
         return series;
     }
@@ -103,7 +105,8 @@ final class BoundSeries {
     }
 
     private static boolean isOn(ChartPoint point, List<ChartPoint> line) {
-        if (point.x() <= line.get(0).x() - SAME_DB || point.x() >= Iterables.getLast(line).x() + SAME_DB) {
+        if (point.x() <= line.get(0).x() - SAME_DB
+                || point.x() >= Iterables.getLast(line).x() + SAME_DB) {
             return false;
         }
         double left = logAt(line, point.x() - SAME_DB);

@@ -63,8 +63,9 @@ public final class MissingBounds {
                 }
                 state = state.with(scheme);
             } else if (holdsWrongRcu(scheme, run.codes().get(index))) {
-                notices.accept(scheme.label() + ": the folder's rcu bound is that of independent symbols. It is dropped,"
-                        + " to be computed for the scheme's constant composition. The counts are kept.");
+                notices.accept(
+                        scheme.label() + ": the folder's rcu bound is that of independent symbols. It is dropped,"
+                                + " to be computed for the scheme's constant composition. The counts are kept.");
                 state = state.with(scheme.with(SavedBound.empty(Bound.RCU.key())));
             }
         }
@@ -85,7 +86,8 @@ public final class MissingBounds {
                 for (String name : before.request().bounds()) {
                     SavedScheme scheme = keeper.state().current().get(index);
                     SavedBound known = scheme.bound(name)
-                            .filter(bound -> bound.revision() >= SavedBound.REVISION || bound.leftOut().isPresent())
+                            .filter(bound -> bound.revision() >= SavedBound.REVISION
+                                    || bound.leftOut().isPresent())
                             .orElse(SavedBound.empty(name));
                     List<Double> missingDb = new ArrayList<>(scheme.snrsDb());
                     missingDb.removeAll(known.snrsDb());
@@ -98,8 +100,8 @@ public final class MissingBounds {
                                 () -> notices.accept(scheme.label() + ": computing the " + name + " bound"))) {
                             SavedBound bound = WorkerPool.join(more);
                             bound.leftOut()
-                                    .ifPresent(why -> notices.accept(
-                                            scheme.label() + ": the " + name + " bound is left out, as " + why.text() + "."));
+                                    .ifPresent(why -> notices.accept(scheme.label() + ": the " + name
+                                            + " bound is left out, as " + why.text() + "."));
                             keeper.update(keeper.state().with(scheme.with(bound)));
                         }
                     }
@@ -138,7 +140,9 @@ public final class MissingBounds {
         return Composition.find(
                 code.constellation(),
                 code.modem().compositionGroups(code.design()),
-                frame -> Arrays.copyOf(transmitter.encodeRandom(COMPOSITION_SEED, frame, 1), code.format().length()));
+                frame -> Arrays.copyOf(
+                        transmitter.encodeRandom(COMPOSITION_SEED, frame, 1),
+                        code.format().length()));
     }
 
     /** Whether the folder holds, for a constant-composition scheme, the RCU bound of independent symbols. */

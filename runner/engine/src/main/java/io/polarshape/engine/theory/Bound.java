@@ -131,7 +131,9 @@ public enum Bound {
 
     /** Why it cannot be computed for a scheme, although the channel has limits. */
     public Optional<Objection> obstacle(Subject code) {
-        return hasErrorRate() && code.sharesStates() && code.channel().quadrature(0, 1).isEmpty()
+        return hasErrorRate()
+                        && code.sharesStates()
+                        && code.channel().quadrature(0, 1).isEmpty()
                 ? Optional.of(UNKNOWN_STATES)
                 : Optional.empty();
     }

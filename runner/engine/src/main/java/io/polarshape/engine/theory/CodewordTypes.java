@@ -107,7 +107,9 @@ final class CodewordTypes {
     static List<double[]> whole(List<double[]> types, int symbols) {
         List<double[]> whole = new ArrayList<>();
         for (double[] type : types) {
-            int[] used = IntStream.range(0, type.length).filter(letter -> type[letter] > 0).toArray();
+            int[] used = IntStream.range(0, type.length)
+                    .filter(letter -> type[letter] > 0)
+                    .toArray();
             for (double count : new double[] {Math.floor(type[used[0]]), Math.ceil(type[used[0]])}) {
                 double[] near = new double[type.length];
                 near[used[0]] = Math.min(symbols, count);
@@ -121,10 +123,12 @@ final class CodewordTypes {
     /** Costs of a symbol, densest near the code's mean. */
     private static List<Double> levels(Letters letters, double[] costs, int symbols, double s) {
         double mean = Distributions.mean(letters.shares(), costs);
-        double variance = symbols * CumulantTable.sum(letters.tables(), letters.shares()).curvature(s);
+        double variance =
+                symbols * CumulantTable.sum(letters.tables(), letters.shares()).curvature(s);
         List<Double> levels = new ArrayList<>(List.of(mean));
         for (double end : new double[] {Doubles.min(costs), Doubles.max(costs)}) {
-            double offset = Math.min(NEAREST_LEVEL * Math.sqrt(1 + variance) / symbols, NEAREST_SHARE * Math.abs(end - mean));
+            double offset =
+                    Math.min(NEAREST_LEVEL * Math.sqrt(1 + variance) / symbols, NEAREST_SHARE * Math.abs(end - mean));
             for (; offset > 0 && offset < Math.abs(end - mean); offset *= LEVEL_RATIO) {
                 levels.add(mean + Math.copySign(offset, end - mean));
             }

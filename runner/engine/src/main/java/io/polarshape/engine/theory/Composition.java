@@ -48,10 +48,12 @@ public final class Composition {
      * @param declared the modem's own grouping, which is tried first
      * @param frames gives the points of a numbered frame of random data
      */
-    public static Optional<Composition> find(Constellation points, Optional<int[]> declared, IntFunction<int[]> frames) {
+    public static Optional<Composition> find(
+            Constellation points, Optional<int[]> declared, IntFunction<int[]> frames) {
         int[] first = frames.apply(0);
         List<int[][]> groupings = groupings(points, declared);
-        groupings.removeIf(labels -> Arrays.stream(labels).flatMapToInt(Arrays::stream).distinct().count() < 2);
+        groupings.removeIf(labels ->
+                Arrays.stream(labels).flatMapToInt(Arrays::stream).distinct().count() < 2);
         int sample = Math.max(LEAST_FRAMES, Math.min(MOST_FRAMES, SAMPLED_SYMBOLS / first.length));
         for (int number = 1; number < sample && !groupings.isEmpty(); number++) {
             int[] frame = frames.apply(number);
@@ -70,10 +72,13 @@ public final class Composition {
         List<int[][]> groupings = new ArrayList<>();
         declared.filter(labels -> labels.length == order)
                 .ifPresent(labels -> groupings.add(ranks(
-                        Arrays.stream(labels).mapToObj(label -> new double[] {label}).toArray(double[][]::new),
+                        Arrays.stream(labels)
+                                .mapToObj(label -> new double[] {label})
+                                .toArray(double[][]::new),
                         label -> label,
                         rank -> rank)));
-        groupings.add(IntStream.range(0, order).mapToObj(point -> new int[] {point}).toArray(int[][]::new));
+        groupings.add(
+                IntStream.range(0, order).mapToObj(point -> new int[] {point}).toArray(int[][]::new));
         double[][] coordinates = IntStream.range(0, order)
                 .mapToObj(point -> points.isComplex()
                         ? new double[] {points.real(point), points.imaginary(point)}
@@ -89,7 +94,11 @@ public final class Composition {
 
     /** Labels each value by the rank of its key among the distinct keys. Keys that differ by rounding count as one. */
     private static int[][] ranks(double[][] values, DoubleUnaryOperator key, IntUnaryOperator label) {
-        double[] keys = Arrays.stream(values).flatMapToDouble(Arrays::stream).map(key).sorted().toArray();
+        double[] keys = Arrays.stream(values)
+                .flatMapToDouble(Arrays::stream)
+                .map(key)
+                .sorted()
+                .toArray();
         double tolerance = 1e-6 * (keys[keys.length - 1] - keys[0]);
         int[] ranks = new int[keys.length];
         for (int k = 1; k < keys.length; k++) {

@@ -45,14 +45,17 @@ final class ConvolvedOverlap {
         static Part of(DensityLaw law, int count, double s) {
             double[] logs = law.logTilted(s);
             double peak = Doubles.max(logs);
-            double[] weights = Arrays.stream(logs).map(log -> FastMath.exp(log - peak)).toArray();
+            double[] weights =
+                    Arrays.stream(logs).map(log -> FastMath.exp(log - peak)).toArray();
             double logMass = peak + StrictMath.log(Arrays.stream(weights).sum());
             double[] scaled = Distributions.normalized(weights);
             return new Part(law, count, logMass, scaled, Distributions.mean(scaled, law.values()));
         }
 
         double[] squares() {
-            return Arrays.stream(law.values()).map(value -> (value - mean) * (value - mean)).toArray();
+            return Arrays.stream(law.values())
+                    .map(value -> (value - mean) * (value - mean))
+                    .toArray();
         }
     }
 
@@ -80,11 +83,16 @@ final class ConvolvedOverlap {
         int nodes = latticeNodes <= mostNodes ? IntMath.ceilingPowerOfTwo(latticeNodes) : mostNodes;
         step = latticeNodes <= mostNodes ? latticeStep : width / nodes;
         parts.replaceAll(part -> Part.of(part.law().onGrid(step), part.count(), s));
-        double lowest = parts.stream().mapToDouble(part -> part.count() * part.law().values()[0]).sum();
-        double mean = parts.stream().mapToDouble(part -> part.count() * part.mean()).sum();
+        double lowest = parts.stream()
+                .mapToDouble(part -> part.count() * part.law().values()[0])
+                .sum();
+        double mean =
+                parts.stream().mapToDouble(part -> part.count() * part.mean()).sum();
         long first = Math.round((mean - lowest) / step) - nodes / 2;
         start = lowest + first * step;
-        logScale = parts.stream().mapToDouble(part -> part.count() * part.logMass()).sum();
+        logScale = parts.stream()
+                .mapToDouble(part -> part.count() * part.logMass())
+                .sum();
         double[] wrapped = convolution(parts, nodes);
         upTo = new double[nodes];
         Arrays.setAll(upTo, node -> {

@@ -14,13 +14,15 @@ final class ErasureConverse {
 
     /** The bound, or 0 unless each output either names the point sent or says nothing. */
     static double frameErrorRate(SymbolPairs pairs, int length, double logCodewords) {
-        long points = IntStream.range(0, pairs.count()).map(pairs::point).distinct().count();
+        long points =
+                IntStream.range(0, pairs.count()).map(pairs::point).distinct().count();
         double[] probabilities = pairs.outputProbabilities();
         double erasure = 0;
         for (int output = 0; output < probabilities.length; output++) {
             Rivals rivals = pairs.rivalsAt(output);
             if (rivals.points().length > 1) {
-                if (rivals.points().length < points || Arrays.stream(rivals.metrics()).anyMatch(metric -> metric < 0)) {
+                if (rivals.points().length < points
+                        || Arrays.stream(rivals.metrics()).anyMatch(metric -> metric < 0)) {
                     return 0;
                 }
                 erasure += probabilities[output];

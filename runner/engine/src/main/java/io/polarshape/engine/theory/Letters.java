@@ -48,7 +48,9 @@ record Letters(List<CumulantTable> tables, List<DensityLaw> laws, double[] share
             shared = sharesStates ? Optional.of(new SharedStates(pairs)) : Optional.empty();
             ofStates = shared.map(states -> states.sums(pairs.probabilities())).orElse(new double[] {1});
             ofOutputs = pairs.outputProbabilities();
-            int[][] alone = IntStream.range(0, model.length).mapToObj(point -> new int[] {point}).toArray(int[][]::new);
+            int[][] alone = IntStream.range(0, model.length)
+                    .mapToObj(point -> new int[] {point})
+                    .toArray(int[][]::new);
             outputs = new TiltedOutput(pairs, alone, model);
             members = new int[model.length][ofStates.length][];
             for (int point = 0, end = 0; point < model.length; point++) {
@@ -68,7 +70,9 @@ record Letters(List<CumulantTable> tables, List<DensityLaw> laws, double[] share
         /** K, K′ and K″ at s of the mean symbol, for the Q of that s. */
         double[] meanCumulants(double s) {
             double[][][] moments = moments(laws(s), s, 1);
-            int[] sent = IntStream.range(0, model.length).filter(point -> model[point] > 0).toArray();
+            int[] sent = IntStream.range(0, model.length)
+                    .filter(point -> model[point] > 0)
+                    .toArray();
             double[] sums = new double[3];
             for (int point : sent) {
                 for (int other : shared.isPresent() ? sent : new int[] {point}) {
@@ -89,7 +93,8 @@ record Letters(List<CumulantTable> tables, List<DensityLaw> laws, double[] share
             int[] ofPoints = new int[model.length];
             Arrays.fill(ofPoints, -1);
             double[] shares = new double[model.length];
-            for (int point : IntStream.range(0, model.length).filter(k -> model[k] > 0).toArray()) {
+            for (int point :
+                    IntStream.range(0, model.length).filter(k -> model[k] > 0).toArray()) {
                 CumulantTable table = table(moments[point], moments[point]);
                 ofPoints[point] = IntStream.range(0, tables.size())
                         .filter(letter -> tables.get(letter).isWithin(ALIKE / symbols, table))
@@ -102,7 +107,8 @@ record Letters(List<CumulantTable> tables, List<DensityLaw> laws, double[] share
                 shares[ofPoints[point]] += realized[point];
             }
             if (shared.isEmpty()) {
-                List<DensityLaw> own = firsts.stream().map(point -> laws[point][0]).toList();
+                List<DensityLaw> own =
+                        firsts.stream().map(point -> laws[point][0]).toList();
                 return new Letters(tables, own, Arrays.copyOf(shares, own.size()), ofPoints);
             }
             List<CumulantTable> ofPairs = new ArrayList<>();
@@ -186,7 +192,8 @@ record Letters(List<CumulantTable> tables, List<DensityLaw> laws, double[] share
      * for I and one for Q, so that its mean over a code does not depend on how the two go together.
      */
     double[] costs(double s) {
-        double[] costs = tables.stream().mapToDouble(table -> table.value(s) / s).toArray();
+        double[] costs =
+                tables.stream().mapToDouble(table -> table.value(s) / s).toArray();
         if (!laws.isEmpty()) {
             return costs;
         }

@@ -23,7 +23,10 @@ final class LowerHull {
                 .toArray();
         for (int point : corners.clone()) {
             if (size == 0 || xs[point] > xs[corners[size - 1]]) {
-                while (size > 1 && chord(corners[size - 2], point, xs[corners[size - 1]]).y() <= ys[corners[size - 1]]) {
+                while (size > 1
+                        && chord(corners[size - 2], point, xs[corners[size - 1]])
+                                        .y()
+                                <= ys[corners[size - 1]]) {
                     size--;
                 }
                 corners[size++] = point;

@@ -75,7 +75,10 @@ final class MetaConverse {
                         .map(counts -> counts.distribution(even))
                         .filter(evenInGroups -> isNear(realized, evenInGroups))
                         .orElse(realized);
-        boolean classical = uniform && realized.length == 2 && code.channel().hasSnr() && code.format().dataBits() >= LEAST_CLASSICAL_BITS;
+        boolean classical = uniform
+                && realized.length == 2
+                && code.channel().hasSnr()
+                && code.format().dataBits() >= LEAST_CLASSICAL_BITS;
         pairs = new SymbolPairs(code.channel(), model, noiseVariance, LEAST_WEIGHT);
         Letters.Source source = new Letters.Source(pairs, code.sharesStates(), model, realized, !classical);
         tilt = bestTilt(source);
@@ -84,7 +87,8 @@ final class MetaConverse {
     }
 
     static double frameErrorRate(Bound.Subject code, double noiseVariance) {
-        MetaConverse converse = new MetaConverse(code, noiseVariance, code.design().realized());
+        MetaConverse converse =
+                new MetaConverse(code, noiseVariance, code.design().realized());
         double bound = converse.bound(code.composition());
         if (code.channel().hasSnr()) {
             return bound;
@@ -94,7 +98,8 @@ final class MetaConverse {
                 bound,
                 asymmetricBinary && code.composition().isEmpty()
                         ? WeightConverse.frameErrorRate(code, noiseVariance)
-                        : ErasureConverse.frameErrorRate(converse.pairs, code.format().length(), converse.logCodewords));
+                        : ErasureConverse.frameErrorRate(
+                                converse.pairs, code.format().length(), converse.logCodewords));
     }
 
     private static boolean isNear(double[] measured, double[] even) {
@@ -138,7 +143,12 @@ final class MetaConverse {
                 .map(List::of)
                 .or(() -> CodewordTypes.all(letters.size(), symbols, effort.mostTypes()));
         List<double[]> types = complete.orElseGet(() -> CodewordTypes.best(letters, costs, symbols, tilt, guess));
-        ThresholdSearch.Best best = search(types).best(types.stream().<DoubleUnaryOperator>map(type -> table(type)::logOverlap).toList(), guess);
+        ThresholdSearch.Best best = search(types)
+                .best(
+                        types.stream()
+                                .<DoubleUnaryOperator>map(type -> table(type)::logOverlap)
+                                .toList(),
+                        guess);
         double latticeStep = letters.latticeStep();
         boolean isShort = symbols <= (types.size() == 1 ? effort.longestOfOneType() : effort.longest());
         if (!letters.laws().isEmpty() && (isShort || latticeStep > 0)) {
@@ -161,14 +171,16 @@ final class MetaConverse {
                 .map(law -> types.size() > 1 && law.values().length > nodes ? law.onGrid(0.05) : law)
                 .toList();
         return types.stream()
-                .<DoubleUnaryOperator>map(
-                        type -> new ConvolvedOverlap(laws, type, table(type).saddlepoint(threshold), latticeStep, nodes)::log)
+                .<DoubleUnaryOperator>map(type ->
+                        new ConvolvedOverlap(laws, type, table(type).saddlepoint(threshold), latticeStep, nodes)::log)
                 .toList();
     }
 
     private ThresholdSearch search(List<double[]> types) {
         return new ThresholdSearch(
-                types.stream().mapToDouble(type -> Distributions.mean(type, costs)).toArray(),
+                types.stream()
+                        .mapToDouble(type -> Distributions.mean(type, costs))
+                        .toArray(),
                 symbols * Distributions.mean(letters.shares(), costs),
                 logCodewords);
     }

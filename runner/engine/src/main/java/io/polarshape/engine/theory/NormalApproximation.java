@@ -42,7 +42,8 @@ final class NormalApproximation {
 
     static double frameErrorRate(Bound.Subject code, double noiseVariance) {
         double[] realized = code.design().realized();
-        double[] distribution = code.composition().map(type -> type.distribution(realized)).orElse(realized);
+        double[] distribution =
+                code.composition().map(type -> type.distribution(realized)).orElse(realized);
         int length = code.format().length();
         SymbolPairs pairs = new SymbolPairs(code.channel(), distribution, noiseVariance);
         NormalApproximation density = new NormalApproximation(pairs, length);
@@ -113,14 +114,16 @@ final class NormalApproximation {
             addOuter(scatter, byCell[cell], ofCells[cell] > 0 ? -1 / ofCells[cell] : 0);
         }
         double scale = 2 * Math.PI * length;
-        RealMatrix spread =
-                new Array2DRowRealMatrix(posterior).scalarMultiply(scale).add(MatrixUtils.createRealIdentityMatrix(free));
+        RealMatrix spread = new Array2DRowRealMatrix(posterior)
+                .scalarMultiply(scale)
+                .add(MatrixUtils.createRealIdentityMatrix(free));
         LUDecomposition factors = new LUDecomposition(spread);
         double logDeterminant = 0;
         for (int group = 0; group < free; group++) {
             logDeterminant += StrictMath.log(Math.abs(factors.getU().getEntry(group, group)));
         }
-        double distance = scale * factors.getSolver().solve(new Array2DRowRealMatrix(scatter)).getTrace();
+        double distance = scale
+                * factors.getSolver().solve(new Array2DRowRealMatrix(scatter)).getTrace();
         return Math.max(0, -composition.logProbability() - (logDeterminant + distance) / 2);
     }
 

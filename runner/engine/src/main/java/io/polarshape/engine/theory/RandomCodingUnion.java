@@ -67,7 +67,11 @@ final class RandomCodingUnion {
     /** The same from fewer frames, whose scatter of a few per cent no plot shows. */
     static double sketch(Bound.Subject code, double noiseVariance) {
         SymbolPairs pairs = new SymbolPairs(code.channel(), code.design().realized(), noiseVariance);
-        return new RandomCodingUnion(pairs, code.sharesStates(), code.format().length(), code.format().dataBits())
+        return new RandomCodingUnion(
+                        pairs,
+                        code.sharesStates(),
+                        code.format().length(),
+                        code.format().dataBits())
                 .sample(SKETCH_THINNING);
     }
 

@@ -91,7 +91,8 @@ final class SymbolPairs {
                 probabilities[count++] = distribution[sent[k]];
             }
         }
-        return new Rivals(Arrays.copyOf(points, count), Arrays.copyOf(probabilities, count), Arrays.copyOf(metrics, count), peak);
+        return new Rivals(
+                Arrays.copyOf(points, count), Arrays.copyOf(probabilities, count), Arrays.copyOf(metrics, count), peak);
     }
 
     private static double logAtLeast(Rivals rivals, double metric) {

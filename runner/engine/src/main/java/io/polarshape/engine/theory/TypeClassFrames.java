@@ -63,9 +63,12 @@ final class TypeClassFrames {
                         .toArray()
                 : shares;
         logMasses = new double[ofKinds.length];
-        Arrays.setAll(logMasses, kind -> StrictMath.log(Arrays.stream(stateMasses(kind)).sum() / ofKinds[kind]));
+        Arrays.setAll(
+                logMasses,
+                kind -> StrictMath.log(Arrays.stream(stateMasses(kind)).sum() / ofKinds[kind]));
         order = IntStream.range(0, groups)
-                .flatMap(group -> IntStream.generate(() -> group).limit(composition.counts()[group]))
+                .flatMap(group ->
+                        IntStream.generate(() -> group).limit(composition.counts()[group]))
                 .toArray();
         pairSamplers = new DiscreteSampler[binMasses.length];
         stateSamplers = new DiscreteSampler[ofKinds.length];
@@ -136,10 +139,14 @@ final class TypeClassFrames {
     private int pair(int bin, RandomGenerator random) {
         DiscreteSampler sampler = pairSamplers[bin];
         if (sampler == null) {
-            int[] members = IntStream.range(0, pairs.count()).filter(pair -> bins[pair] == bin).toArray();
+            int[] members = IntStream.range(0, pairs.count())
+                    .filter(pair -> bins[pair] == bin)
+                    .toArray();
             DiscreteSampler among = GuideTableDiscreteSampler.of(
                     random::nextLong,
-                    Distributions.normalized(Arrays.stream(members).mapToDouble(pair -> tilted[pair]).toArray()));
+                    Distributions.normalized(Arrays.stream(members)
+                            .mapToDouble(pair -> tilted[pair])
+                            .toArray()));
             sampler = () -> members[among.sample()];
             pairSamplers[bin] = sampler;
         }

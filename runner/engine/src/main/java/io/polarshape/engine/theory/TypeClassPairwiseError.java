@@ -56,7 +56,9 @@ final class TypeClassPairwiseError {
         this.composition = composition;
         this.length = length;
         last = composition.size() - 1;
-        typical = Arrays.stream(tilt.shifts()).map(shift -> shift - tilt.shifts()[last]).toArray();
+        typical = Arrays.stream(tilt.shifts())
+                .map(shift -> shift - tilt.shifts()[last])
+                .toArray();
         typical[last] = tilt.alpha();
         // Two words of one weight differ in an even number of places.
         latticeStep = pairs.latticeStep() * (composition.groups().length == 2 ? 2 : 1);
@@ -205,7 +207,8 @@ final class TypeClassPairwiseError {
         ArrayRealVector direction = new ArrayRealVector(downhill, false);
         var step = factors.getSolver().solve(direction);
         double[] variances = new double[last + 1];
-        Arrays.setAll(variances, k -> factors.getLT().getEntry(k, k) * factors.getLT().getEntry(k, k));
+        Arrays.setAll(
+                variances, k -> factors.getLT().getEntry(k, k) * factors.getLT().getEntry(k, k));
         return new Model(value, step.toArray(), step.dotProduct(direction) / 2, variances);
     }
 

@@ -36,7 +36,8 @@ final class TypeClassUnion {
 
     private TypeClassUnion(Bound.Subject code, Composition composition, double noiseVariance) {
         this.composition = composition;
-        pairs = new SymbolPairs(code.channel(), composition.distribution(code.design().realized()), noiseVariance);
+        pairs = new SymbolPairs(
+                code.channel(), composition.distribution(code.design().realized()), noiseVariance);
         shared = code.sharesStates() ? Optional.of(new SharedStates(pairs)) : Optional.empty();
         outputs = new TiltedOutput(pairs, composition.groups(), composition.shares());
         length = code.format().length();

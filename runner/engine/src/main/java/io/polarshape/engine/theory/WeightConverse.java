@@ -50,13 +50,15 @@ final class WeightConverse {
                 .toArray();
         ThresholdSearch search = new ThresholdSearch(weights, length * meanShare, logCodewords);
         MetaConverse own = bands.get(band(meanShare));
-        ThresholdSearch.Best best = search.best(
-                Arrays.stream(weights).mapToObj(this::bySaddlepoint).toList(), own.typicalThreshold());
+        ThresholdSearch.Best best =
+                search.best(Arrays.stream(weights).mapToObj(this::bySaddlepoint).toList(), own.typicalThreshold());
         if (length > LONGEST_CONVOLVED && own.letters().latticeStep() == 0) {
             return best.bound();
         }
         return search.best(
-                        Arrays.stream(weights).mapToObj(weight -> convolved(weight, best.threshold())).toList(),
+                        Arrays.stream(weights)
+                                .mapToObj(weight -> convolved(weight, best.threshold()))
+                                .toList(),
                         best.threshold())
                 .bound();
     }

@@ -47,7 +47,9 @@ class LeftOutBoundsTest {
             bounds: [capacity, rcu]
             """;
 
-    private final Catalog catalog = Catalog.of(new Plugin("trial", "Has a habit", Habitual.class) {}, new Plugin("sampled-fading", "Has no quadrature", SampledFading.class) {});
+    private final Catalog catalog = Catalog.of(
+            new Plugin("trial", "Has a habit", Habitual.class) {},
+            new Plugin("sampled-fading", "Has no quadrature", SampledFading.class) {});
     private final List<String> notices = new ArrayList<>();
 
     @TempDir
@@ -184,7 +186,8 @@ class LeftOutBoundsTest {
                 scheme.blockFrames(),
                 scheme.points(),
                 scheme.shelved(),
-                List.of(new SavedBound("rcu", List.of(3.0, 6.0), List.of(row), Optional.empty(), Optional.empty(), 0)))));
+                List.of(new SavedBound(
+                        "rcu", List.of(3.0, 6.0), List.of(row), Optional.empty(), Optional.empty(), 0)))));
     }
 
     @ParameterizedTest
@@ -236,7 +239,11 @@ class LeftOutBoundsTest {
     void withoutAQuadratureForASharedGainTheUserIsToldWhatIsLeftOut() throws IOException, InterruptedException {
         Path folder = run(
                 "run",
-                experiment("sampled-fading", "constellation={type: qam, order: 1024}", "bounds=[normal, converse]", "stop.frames=8"));
+                experiment(
+                        "sampled-fading",
+                        "constellation={type: qam, order: 1024}",
+                        "bounds=[normal, converse]",
+                        "construction=polarization-weight", "stop.frames=8"));
         Outputs.redraw(folder, root.resolve("again"), notice -> {}, table -> {});
 
         assertEquals(0, boundRows(folder));

@@ -43,7 +43,9 @@ class SavedBoundTest {
 
     /** Without noise only the word sent ties, and the class has 28 orders of the amplitudes times 256 signs. */
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {"{type: ask, order: 4}; 8", "{type: pam, order: 4}; 8", "{type: qam, order: 16}; 4"})
+    @CsvSource(
+            delimiter = ';',
+            value = {"{type: ask, order: 4}; 8", "{type: pam, order: 4}; 8", "{type: qam, order: 16}; 4"})
     void anEarlierReleasesRowsGiveWayToThoseOfTheTypeClass(String constellation, int length) throws Exception {
         Workbench bench = new Workbench(root)
                 .using(PAS.replace("{type: ask, order: 4}", constellation).replace("length: 8", "length: " + length));

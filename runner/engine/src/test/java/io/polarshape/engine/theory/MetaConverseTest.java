@@ -42,7 +42,13 @@ class MetaConverseTest {
     /** At best, each codeword owns the 2^(N − K) outputs nearest to it. Hamming's and Golay's codes do. */
     @ParameterizedTest
     @CsvSource({
-        "0.1, 1, 1", "0.01, 7, 4", "1e-5, 23, 12", "0.11, 128, 40", "0.2, 128, 64", "0.01, 1024, 700", "0.11, 65536, 31000"
+        "0.1, 1, 1",
+        "0.01, 7, 4",
+        "1e-5, 23, 12",
+        "0.11, 128, 40",
+        "0.2, 128, 64",
+        "0.01, 1024, 700",
+        "0.11, 65536, 31000"
     })
     void onTheBscItIsTheSpherePackingBound(double crossover, int length, int dataBits) {
         BinomialDistribution flips = new BinomialDistribution(length, crossover);
@@ -97,7 +103,8 @@ class MetaConverseTest {
             double right = IntStream.range(0, 1 << length)
                     .mapToDouble(y -> Arrays.stream(words)
                             .filter(x -> (y & ~x) == 0)
-                            .mapToDouble(x -> Math.pow(0.9, Integer.bitCount(y)) * Math.pow(0.1, Integer.bitCount(x ^ y)))
+                            .mapToDouble(
+                                    x -> Math.pow(0.9, Integer.bitCount(y)) * Math.pow(0.1, Integer.bitCount(x ^ y)))
                             .max()
                             .orElse(0))
                     .sum();
@@ -118,7 +125,8 @@ class MetaConverseTest {
         String channel = "{type: z, crossover: 0.1}";
         int ones = length * 29 / 64;
         Bound.Subject type = Subjects.ofType("bpsk", channel, dataBits, new int[] {0, 1}, length - ones, ones);
-        Bound.Subject any = Subjects.of("bpsk", channel, length, dataBits, type.design().realized());
+        Bound.Subject any =
+                Subjects.of("bpsk", channel, length, dataBits, type.design().realized());
         assertShare(0.01, 1, fer(Bound.CONVERSE, any, 0), fer(Bound.RCU, type, 0));
     }
 

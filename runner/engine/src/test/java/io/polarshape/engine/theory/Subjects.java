@@ -18,7 +18,9 @@ final class Subjects {
     /** With no distribution given, it is the uniform one. */
     static Bound.Subject of(String constellation, String channel, int length, int dataBits, double... distribution) {
         AssembledScheme parts = Signals.of(constellation, channel);
-        double[] realized = distribution.length > 0 ? distribution : Distributions.uniform(parts.constellation().order());
+        double[] realized = distribution.length > 0
+                ? distribution
+                : Distributions.uniform(parts.constellation().order());
         return new Bound.Subject(
                 parts.constellation(),
                 parts.channel(),
@@ -31,7 +33,9 @@ final class Subjects {
     /** Every frame holds group g as often as {@code counts[g]} says, and the points of a group are equally likely. */
     static Bound.Subject ofType(String constellation, String channel, int dataBits, int[] groups, int... counts) {
         int[][] members = IntStream.range(0, counts.length)
-                .mapToObj(group -> IntStream.range(0, groups.length).filter(point -> groups[point] == group).toArray())
+                .mapToObj(group -> IntStream.range(0, groups.length)
+                        .filter(point -> groups[point] == group)
+                        .toArray())
                 .toArray(int[][]::new);
         int[] frame = IntStream.range(0, counts.length)
                 .flatMap(group -> IntStream.generate(() -> members[group][0]).limit(counts[group]))

@@ -36,12 +36,23 @@ class TypeClassUnionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"bsc, 0.05, 32, 8, 8", "bsc, 0.02, 128, 32, 60", "bsc, 0.02, 600, 150, 300", "z, 0.1, 64, 24, 30", "z, 0.1, 600, 270, 340"})
+    @CsvSource({
+        "bsc, 0.05, 32, 8, 8",
+        "bsc, 0.02, 128, 32, 60",
+        "bsc, 0.02, 600, 150, 300",
+        "z, 0.1, 64, 24, 30",
+        "z, 0.1, 600, 270, 340"
+    })
     void onBinaryChannelsItIsTheSumOverConstantWeightWords(
             String channel, double crossover, int length, int weight, int dataBits) {
         double exact = constantWeight(length, weight, dataBits, crossover, channel.equals("z") ? 0 : crossover);
         Bound.Subject code = Subjects.ofType(
-                "bpsk", "{type: " + channel + ", crossover: " + crossover + "}", dataBits, BITS, length - weight, weight);
+                "bpsk",
+                "{type: " + channel + ", crossover: " + crossover + "}",
+                dataBits,
+                BITS,
+                length - weight,
+                weight);
         assertEquals(1, fer(Bound.RCU, code, 0) / exact, 0.05);
     }
 
@@ -50,7 +61,9 @@ class TypeClassUnionTest {
     @CsvSource({"8", "12"})
     void onGaussianNoiseItIsTheCountOfBetterRivals(double snrDb) {
         int[][] words = IntStream.range(0, 1 << 12)
-                .mapToObj(word -> IntStream.range(0, 6).map(k -> 2 * (word >> 2 * k & 3) - 3).toArray())
+                .mapToObj(word -> IntStream.range(0, 6)
+                        .map(k -> 2 * (word >> 2 * k & 3) - 3)
+                        .toArray())
                 .filter(word -> Arrays.stream(word).map(x -> x * x).sum() == 4 + 2 * 9)
                 .toArray(int[][]::new);
         double deviation = Math.sqrt(22 / 6.0 / Math.pow(10, snrDb / 10));
@@ -58,9 +71,13 @@ class TypeClassUnionTest {
         int frames = 10_000;
         double sum = 0;
         for (int frame = 0; frame < frames; frame++) {
-            double[] y = Arrays.stream(words[0]).mapToDouble(x -> x + deviation * random.nextGaussian()).toArray();
+            double[] y = Arrays.stream(words[0])
+                    .mapToDouble(x -> x + deviation * random.nextGaussian())
+                    .toArray();
             double own = correlation(words[0], y);
-            long rivals = Arrays.stream(words).filter(word -> correlation(word, y) >= own).count();
+            long rivals = Arrays.stream(words)
+                    .filter(word -> correlation(word, y) >= own)
+                    .count();
             sum += Math.min(1, 31.0 * rivals / words.length);
         }
         Bound.Subject code = Subjects.ofType("{type: ask, order: 4}", "awgn", 5, new int[] {1, 0, 0, 1}, 4, 2);

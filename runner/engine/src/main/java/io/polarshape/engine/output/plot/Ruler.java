@@ -37,7 +37,9 @@ record Ruler(Axis axis, double min, double max, List<Mark> marks, List<Double> m
         return chart.series().stream()
                 .filter(series -> series.look().isBound())
                 .filter(series -> series.points().stream().anyMatch(point -> vertical.share(point.y()) > 0.5))
-                .flatMap(series -> series.points().stream().filter(point -> vertical.share(point.y()) <= 0.5).limit(1))
+                .flatMap(series -> series.points().stream()
+                        .filter(point -> vertical.share(point.y()) <= 0.5)
+                        .limit(1))
                 .mapToDouble(ChartPoint::x)
                 .filter(x -> x < firstData);
     }
