@@ -106,7 +106,7 @@ final class BoundSeries {
 
     private static boolean isOn(ChartPoint point, List<ChartPoint> line) {
         if (point.x() <= line.get(0).x() - SAME_DB
-                || point.x() >= Iterables.getLast(line).x() + SAME_DB) {
+                || point.x() >= line.get(line.size() - 1).x() + SAME_DB) {
             return false;
         }
         double left = logAt(line, point.x() - SAME_DB);

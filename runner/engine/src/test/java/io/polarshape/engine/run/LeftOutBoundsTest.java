@@ -243,7 +243,8 @@ class LeftOutBoundsTest {
                         "sampled-fading",
                         "constellation={type: qam, order: 1024}",
                         "bounds=[normal, converse]",
-                        "construction=polarization-weight", "stop.frames=8"));
+                        "construction=polarization-weight",
+                        "stop.frames=8"));
         Outputs.redraw(folder, root.resolve("again"), notice -> {}, table -> {});
 
         assertEquals(0, boundRows(folder));
