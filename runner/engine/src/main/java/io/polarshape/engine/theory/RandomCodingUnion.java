@@ -28,6 +28,7 @@ final class RandomCodingUnion {
     private static final int MOST_FRAMES = 1 << 14;
     private static final int LEAST_FRAMES = 1 << 8;
     private static final int MOST_SYMBOLS = 1 << 23;
+    private static final int SKETCH_THINNING = 6;
 
     private final SymbolPairs pairs;
     private final Optional<SharedStates> shared;
@@ -38,7 +39,12 @@ final class RandomCodingUnion {
         shared = sharesStates ? Optional.of(new SharedStates(pairs)) : Optional.empty();
         this.pairs = pairs;
         this.length = length;
-        logRivals = dataBits * StrictMath.log(2) + StrictMath.log1p(-StrictMath.pow(2, -dataBits));
+        logRivals = logRivals(dataBits);
+    }
+
+    /** ln(2^K − 1). */
+    static double logRivals(int dataBits) {
+        return dataBits * StrictMath.log(2) + StrictMath.log1p(-StrictMath.pow(2, -dataBits));
     }
 
     /**
@@ -55,10 +61,21 @@ final class RandomCodingUnion {
             int dataBits) {
         SymbolPairs pairs = new SymbolPairs(channel, distribution, noiseVariance);
         return Math.max(
-                Double.MIN_NORMAL, Math.min(1, new RandomCodingUnion(pairs, sharesStates, length, dataBits).sample()));
+                Double.MIN_NORMAL, Math.min(1, new RandomCodingUnion(pairs, sharesStates, length, dataBits).sample(1)));
     }
 
-    private double sample() {
+    /** The same from fewer frames, whose scatter of a few per cent no plot shows. */
+    static double sketch(Bound.Subject code, double noiseVariance) {
+        SymbolPairs pairs = new SymbolPairs(code.channel(), code.design().realized(), noiseVariance);
+        return new RandomCodingUnion(
+                        pairs,
+                        code.sharesStates(),
+                        code.format().length(),
+                        code.format().dataBits())
+                .sample(SKETCH_THINNING);
+    }
+
+    private double sample(int thinning) {
         double rho = bestRho();
         Cumulants cumulants = pairs.cumulants(1 / (1 + rho));
         double[] tilted = tilted(cumulants, rho);
@@ -67,7 +84,7 @@ final class RandomCodingUnion {
                 GuideTableDiscreteSampler.of(random::nextLong, Distributions.normalized(ofSymbols(tilted)));
         Optional<IntUnaryOperator> partners = shared.map(states -> states.partners(tilted, random));
         PairwiseError pairwise = new PairwiseError(pairs, cumulants);
-        int frames = Math.max(LEAST_FRAMES, Math.min(MOST_FRAMES, MOST_SYMBOLS / length));
+        int frames = Math.max(LEAST_FRAMES, Math.min(MOST_FRAMES, MOST_SYMBOLS / length) / thinning);
         int[] frame = new int[length];
         double shares = 0;
         for (int drawn = 0; drawn < frames; drawn++) {

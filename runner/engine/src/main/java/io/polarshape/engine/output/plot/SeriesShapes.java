@@ -76,7 +76,7 @@ final class SeriesShapes {
             if (!estimates.isEmpty()) {
                 shapes.add(markers(estimates, 3.2, true));
             }
-        } else if (look == Look.BOUND && series.points().size() == 1) {
+        } else if (look.isBound() && series.points().size() == 1) {
             shapes.add(lines(places.stream()
                     .map(at -> new double[] {at.x - ARROW, at.y, at.x + ARROW, at.y})
                     .toList()));
@@ -122,6 +122,8 @@ final class SeriesShapes {
     private Shape lines(List<double[]> runs) {
         return switch (look) {
             case BOUND -> new Shape.Lines(runs, colour, 1.1, 6, 3.5);
+            case DASH_DOTTED_BOUND -> new Shape.Lines(runs, colour, 0.9, 11, 2.5, 1.2, 2.5);
+            case SOLID_BOUND -> new Shape.Lines(runs, colour, 0.8);
             case LIMIT -> new Shape.Lines(runs, colour, 1.4, 1.5, 3);
             case DIVIDER -> new Shape.Lines(runs, colour, 0.7);
             case DASHED_CURVE, DASHED_LINE -> new Shape.Lines(runs, colour, 1.6, 5, 3);
