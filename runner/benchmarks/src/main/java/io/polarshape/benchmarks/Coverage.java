@@ -36,7 +36,8 @@ public final class Coverage {
     public static void main(String[] arguments) throws InterruptedException {
         int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100;
         long firstSeed = arguments.length > 1 ? Long.parseLong(arguments[1]) : 1;
-        System.out.println("| Case | Known FER | Inside | Too low | Too high | Mean over known | Half-width | Decodes |");
+        System.out.println(
+                "| Case | Known FER | Inside | Too low | Too high | Mean over known | Half-width | Decodes |");
         System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|");
         for (Case known : List.of(hamming(11), fading(15), shaped(22))) {
             List<RareTally> tallies = new ArrayList<>();
@@ -71,8 +72,10 @@ public final class Coverage {
      * then the sum over every data word, position and neighbouring point that changes the data.
      */
     private static Case shaped(double snrDb) {
-        DesignedScheme code = Cases.design(Cases.scheme("constellation: {type: ask, order: 4}, length: 8, data-bits: 12,"
-                + " shaper: {type: hy, shaping-bits: 4, nu: 0.15}, decoder: {type: sc, lane-bits: 16}, design-snr: 20"));
+        DesignedScheme code = Cases.design(
+                Cases.scheme(
+                        "constellation: {type: ask, order: 4}, length: 8, data-bits: 12,"
+                                + " shaper: {type: hy, shaping-bits: 4, nu: 0.15}, decoder: {type: sc, lane-bits: 16}, design-snr: 20"));
         TransmitterEnd transmitter = new TransmitterEnd(code);
         ReceiverEnd receiver = new ReceiverEnd(code);
         double variance = code.noiseVariance(snrDb);
@@ -87,11 +90,14 @@ public final class Coverage {
                     if (other < 0 || other == prior.length) {
                         continue;
                     }
-                    double[] received =
-                            Arrays.stream(sent).mapToDouble(code.constellation()::real).toArray();
+                    double[] received = Arrays.stream(sent)
+                            .mapToDouble(code.constellation()::real)
+                            .toArray();
                     double gap = Math.abs(code.constellation().real(other) - received[position]);
                     received[position] = code.constellation().real(other);
-                    if (receiver.decode(new double[][] {received}, variance, new long[1], 1).data(0)[0] != word) {
+                    if (receiver.decode(new double[][] {received}, variance, new long[1], 1)
+                                    .data(0)[0]
+                            != word) {
                         double threshold = gap / 2 + variance / gap * Math.log(prior[point] / prior[other]);
                         fer += tail(threshold / Math.sqrt(variance)) / words;
                     }
@@ -118,8 +124,12 @@ public final class Coverage {
 
     private static void print(Case known, List<RareTally> tallies) {
         List<Estimate> estimates = tallies.stream().map(RareTally::estimate).toList();
-        long low = estimates.stream().filter(one -> one.interval().high() < known.fer()).count();
-        long high = estimates.stream().filter(one -> one.interval().low() > known.fer()).count();
+        long low = estimates.stream()
+                .filter(one -> one.interval().high() < known.fer())
+                .count();
+        long high = estimates.stream()
+                .filter(one -> one.interval().low() > known.fer())
+                .count();
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %.2e | %d | %d | %d | %.3f | %.0f %% | %.1e |%n",
@@ -129,7 +139,11 @@ public final class Coverage {
                 low,
                 high,
                 estimates.stream().mapToDouble(Estimate::fer).average().orElseThrow() / known.fer(),
-                100 * estimates.stream().mapToDouble(Estimate::precision).average().orElseThrow(),
+                100
+                        * estimates.stream()
+                                .mapToDouble(Estimate::precision)
+                                .average()
+                                .orElseThrow(),
                 tallies.stream().mapToLong(RareTally::decodes).average().orElseThrow());
     }
 }

@@ -6,7 +6,7 @@ import io.polarshape.api.support.Snr;
 import io.polarshape.engine.AtomicFiles;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.InputLimits;
-import io.polarshape.engine.config.Estimators;
+import io.polarshape.engine.config.RareEstimator;
 import io.polarshape.engine.config.StopRule;
 import io.polarshape.engine.modem.DesignedScheme;
 import io.polarshape.engine.modem.SavedCode;
@@ -186,7 +186,7 @@ public final class PolarCode {
      */
     public ErrorRates estimate(double snrDb, double precision, long maxDecodes, long seed) throws InterruptedException {
         checkArgument(
-                precision >= Estimators.FINEST && precision <= Estimators.COARSEST,
+                precision >= RareEstimator.FINEST && precision <= RareEstimator.COARSEST,
                 "the precision must be from 0.001 to 1");
         checkArgument(maxDecodes >= 1, "the limit on decodes must be at least 1");
         return errorRates(

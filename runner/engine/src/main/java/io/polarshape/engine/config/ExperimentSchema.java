@@ -123,12 +123,14 @@ public final class ExperimentSchema {
     private static Map<String, Object> estimator() {
         Map<String, Object> precision = described(
                 "A point ends when half its 95 % interval is at most this share of the estimate",
-                real(Estimators.FINEST, Estimators.COARSEST));
-        precision.put("default", Estimators.DEFAULT_PRECISION);
-        Map<String, Object> plain = object(map(Choice.TYPE_KEY, words(List.of(Estimators.PLAIN))));
-        Map<String, Object> rare =
-                object(map(Choice.TYPE_KEY, words(List.of(Estimators.RARE)), Estimators.PRECISION, precision));
-        return anyOf(words(Estimators.NAMES), allOf(anyOf(plain, rare), needing(List.of(Choice.TYPE_KEY))));
+                real(RareEstimator.FINEST, RareEstimator.COARSEST));
+        precision.put("default", RareEstimator.DEFAULT_PRECISION);
+        Map<String, Object> plain = object(map(Choice.TYPE_KEY, words(List.of(RareEstimator.PLAIN))));
+        Map<String, Object> rare = object(map(
+                Choice.TYPE_KEY, words(List.of(RareEstimator.RARE)),
+                RareEstimator.PRECISION, precision,
+                RareEstimator.DOWN_TO, described("A curve ends with its first point below this FER", real(0, 1))));
+        return anyOf(words(RareEstimator.NAMES), allOf(anyOf(plain, rare), needing(List.of(Choice.TYPE_KEY))));
     }
 
     private static Map<String, Object> snr() {

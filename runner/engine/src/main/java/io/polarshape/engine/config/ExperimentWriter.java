@@ -40,7 +40,7 @@ public final class ExperimentWriter {
                     experiment.snr().valuesDb());
         }
         plain.put(Keys.STOP, experiment.stop().plain());
-        if (experiment.stop().precision().isPresent()) {
+        if (experiment.stop().rare().isPresent()) {
             plain.put(Keys.ESTIMATOR, experiment.stop().plainEstimator());
         }
         if (!experiment.bounds().isEmpty()) {

@@ -4,22 +4,24 @@ import com.google.common.collect.ImmutableMap;
 import io.polarshape.engine.Counts;
 import io.polarshape.engine.InputLimits;
 import io.polarshape.engine.NumberText;
+import io.polarshape.engine.config.settings.Choice;
 import io.polarshape.engine.config.text.Node;
 import io.polarshape.engine.config.text.Values;
 import io.polarshape.engine.theory.Interval;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * The keys {@code stop} and {@code estimator}: a point ends at this many frame errors or frames, whichever comes first.
  * Their keys, defaults and every decision that follows for counted points are here. The schema and {@code merge} take the
  * keys from {@link #plain}, and a run's state stores each component.
  *
- * @param errors with a precision, as many as give it where a point is counted
- * @param precision that of {@code estimator: rare}, under which {@code frames} counts decodes
+ * @param errors with the rare estimator, as many as give its precision where a point is counted
+ * @param rare the settings of {@code estimator: rare}, under which {@code frames} counts decodes
  */
-public record StopRule(long errors, long frames, OptionalDouble precision) {
+public record StopRule(long errors, long frames, Optional<RareEstimator> rare) {
     static final StopRule DEFAULT = new StopRule(100, 1_000_000);
 
     /** The default limit of the rare estimator. */
@@ -30,12 +32,16 @@ public record StopRule(long errors, long frames, OptionalDouble precision) {
 
     /** A rule of the plain estimator. */
     public StopRule(long errors, long frames) {
-        this(errors, frames, OptionalDouble.empty());
+        this(errors, frames, Optional.empty());
     }
 
     /** A rule of the rare estimator. */
     public static StopRule rare(double precision, long decodes) {
-        return new StopRule(Interval.errorsFor(precision), decodes, OptionalDouble.of(precision));
+        return rare(new RareEstimator(precision, 0), decodes);
+    }
+
+    private static StopRule rare(RareEstimator settings, long decodes) {
+        return new StopRule(Interval.errorsFor(settings.precision()), decodes, Optional.of(settings));
     }
 
     static StopRule read(Node.Mapping experiment, Consumer<String> notices) {
@@ -45,12 +51,11 @@ public record StopRule(long errors, long frames, OptionalDouble precision) {
                 .orElse(Node.Mapping.empty(experiment.place()))
                 .allowOnly(DEFAULT.plain().keySet(), "stop key");
         long errors = count(stop, "errors", DEFAULT.errors);
-        OptionalDouble precision =
-                experiment.get(Keys.ESTIMATOR).map(Estimators::precision).orElse(OptionalDouble.empty());
-        if (precision.isEmpty()) {
+        Optional<RareEstimator> rare = experiment.get(Keys.ESTIMATOR).flatMap(RareEstimator::read);
+        if (rare.isEmpty()) {
             return new StopRule(errors, count(stop, "frames", DEFAULT.frames));
         }
-        StopRule rule = rare(precision.getAsDouble(), count(stop, "frames", DEFAULT_DECODES));
+        StopRule rule = rare(rare.get(), count(stop, "frames", DEFAULT_DECODES));
         stop.get("errors")
                 .ifPresent(node -> notices.accept(node.place()
                         + ": stop.errors has no effect, as estimator: rare ends a point at its precision"));
@@ -69,17 +74,23 @@ public record StopRule(long errors, long frames, OptionalDouble precision) {
 
     /** The keys of {@code stop} that have an effect, as an experiment file has them. */
     public Map<String, Long> plain() {
-        return precision.isPresent() ? Map.of("frames", frames) : ImmutableMap.of("errors", errors, "frames", frames);
+        return rare.isPresent() ? Map.of("frames", frames) : ImmutableMap.of("errors", errors, "frames", frames);
     }
 
     /** The value of {@code estimator}, as an experiment file has it. */
     public Map<String, Object> plainEstimator() {
-        return Estimators.plain(precision);
+        return rare.map(RareEstimator::plain).orElse(Map.of(Choice.TYPE_KEY, RareEstimator.PLAIN));
     }
 
     /** Whether points with rare errors are estimated, and not counted. */
     public boolean descends() {
-        return precision.isPresent() && frames >= LEAST_DECODES;
+        return rare.isPresent() && frames >= LEAST_DECODES;
+    }
+
+    /** Whether a finished point makes those of its curve at a higher SNR needless, given its interval. */
+    public boolean endsCurve(Supplier<Interval> interval) {
+        return rare.filter(settings -> settings.downTo() > 0 && interval.get().high() <= settings.downTo())
+                .isPresent();
     }
 
     /** Whether a point ends here. Errors end it only between blocks, so that the result never depends on the workers. */
@@ -110,8 +121,8 @@ public record StopRule(long errors, long frames, OptionalDouble precision) {
 
     @Override
     public String toString() {
-        return precision.isPresent()
-                ? "a precision of " + NumberText.exact(precision.getAsDouble()) + " or " + frames + " decodes"
+        return rare.isPresent()
+                ? "a precision of " + NumberText.exact(rare.get().precision()) + " or " + frames + " decodes"
                 : errors + " frame errors or " + frames + " frames";
     }
 }

@@ -2,7 +2,7 @@ package io.polarshape.engine.output;
 
 import com.google.common.collect.Lists;
 import io.polarshape.engine.Counts;
-import io.polarshape.engine.config.Estimators;
+import io.polarshape.engine.config.RareEstimator;
 import io.polarshape.engine.run.Curve;
 import io.polarshape.engine.run.PointResult;
 import java.util.List;
@@ -27,7 +27,7 @@ final class ResultTables {
 
     /** Those after the swept keys, where new ones go. */
     private static final List<Column> LAST_COLUMNS = List.of(
-            new Column("estimator", point -> point.estimate().isPresent() ? Estimators.RARE : Estimators.PLAIN));
+            new Column("estimator", point -> point.estimate().isPresent() ? RareEstimator.RARE : RareEstimator.PLAIN));
 
     private record Column(String name, Function<PointResult, Object> cell) {}
 

@@ -60,7 +60,7 @@ public final class Preflight {
 
     /** Refuses the rare estimator, if the experiment asks for it, on a channel that does not allow it. */
     public static void checkEstimator(Experiment experiment, AssembledScheme parts) {
-        if (experiment.stop().precision().isPresent()) {
+        if (experiment.stop().rare().isPresent()) {
             Optional<String> refusal = refusalOfRare(parts);
             if (refusal.isPresent()) {
                 throw experiment.places().of(Keys.ESTIMATOR).fault(refusal.get());

@@ -3,7 +3,6 @@ package io.polarshape.engine.run;
 import io.polarshape.api.support.Snr;
 import io.polarshape.engine.NumberText;
 import io.polarshape.engine.modem.SavedCode;
-import io.polarshape.engine.run.simulation.Shard;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,14 +21,10 @@ final class CurveWarnings {
 
     private CurveWarnings() {}
 
-    static List<String> of(SavedScheme scheme, SavedCode code, List<PointResult> points, RunState.Request request) {
+    static List<String> of(SavedScheme scheme, SavedCode code, List<PointResult> points) {
         List<String> warnings = new ArrayList<>(code.warnings());
         flatEnd(code, points).ifPresent(warnings::add);
         oldReceiver(scheme).ifPresent(warnings::add);
-        // A shard's part of an estimate is not meant to be precise.
-        if (request.shard().equals(Shard.WHOLE)) {
-            warnings.addAll(EstimateWarnings.of(scheme.points(), request.stop()));
-        }
         return warnings;
     }
 

@@ -2,9 +2,7 @@ package io.polarshape.engine.run;
 
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.TextFiles;
-import io.polarshape.engine.config.StopRule;
 import io.polarshape.engine.modem.SavedCode;
-import io.polarshape.engine.run.simulation.RareTally;
 import io.polarshape.engine.run.simulation.Shard;
 import io.polarshape.engine.search.Designer;
 import io.polarshape.engine.theory.Bound;
@@ -54,8 +52,17 @@ public record RunResults(
                     .flatMap(bound -> bound.grid().orElse(List.of()).stream())
                     .toList();
             String code = folder.readDesign(scheme.design());
-            List<PointResult> points = points(scheme, request.stop());
-            List<String> warnings = CurveWarnings.of(scheme, SavedCode.parse(code, scheme.label()), points, request);
+            List<SavedPoint> needed = state.needed(scheme);
+            List<PointResult> points = needed.stream()
+                    .flatMap(point ->
+                            point.result(request.stop(), scheme.design().dataBits()).stream())
+                    .toList();
+            List<String> warnings =
+                    new ArrayList<>(CurveWarnings.of(scheme, SavedCode.parse(code, scheme.label()), points));
+            // A shard's part of an estimate is not meant to be precise.
+            if (request.shard().equals(Shard.WHOLE)) {
+                warnings.addAll(EstimateWarnings.of(needed, request.stop()));
+            }
             curves.add(new Curve(identity.name(), identity.sweep(), code, points, bounds, grids, leftOut, warnings));
             identity.plugins().forEach(plugin -> versions.putIfAbsent(plugin.plugin(), plugin.description()));
         }
@@ -90,20 +97,5 @@ public record RunResults(
             target.claimForCopies();
             writer.write(of(state, source), target);
         }
-    }
-
-    private static List<PointResult> points(SavedScheme scheme, StopRule rule) {
-        int dataBits = scheme.design().dataBits();
-        List<PointResult> results = new ArrayList<>();
-        for (SavedPoint point : scheme.points()) {
-            Optional<RareTally> rare = point.replicas(rule);
-            if (rare.isPresent()) {
-                results.add(PointResult.of(point.snrDb(), point.ebn0Db(), rare.get(), dataBits, point.resumed(rule)));
-            } else if (point.tally().counts().frames() > 0) {
-                results.add(
-                        PointResult.of(point.snrDb(), point.ebn0Db(), point.tally(), dataBits, point.resumed(rule)));
-            }
-        }
-        return results;
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.polarshape.engine.config.StopRule;
 import io.polarshape.engine.run.simulation.Shard;
 import io.polarshape.engine.search.Designer;
+import io.polarshape.engine.theory.Interval;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -59,10 +60,25 @@ record RunState(@JsonUnwrapped Request request, boolean merged, List<String> rel
     /** How many points of the latest experiment the stop rule has not ended. */
     long openPoints() {
         return current().stream()
-                .mapToLong(scheme -> scheme.points().stream()
+                .mapToLong(scheme -> needed(scheme).stream()
                         .filter(point -> !point.isEnded(request.stop(), request.shard(), scheme.blockFrames()))
                         .count())
                 .sum();
+    }
+
+    /** A scheme's current points, less those past the FER that the rare estimator goes down to. */
+    List<SavedPoint> needed(SavedScheme scheme) {
+        StopRule rule = request.stop();
+        double lastDb = scheme.points().stream()
+                .filter(point -> merged || point.isEnded(rule, request.shard(), scheme.blockFrames()))
+                .filter(point -> rule.endsCurve(
+                        () -> point.result(rule, 1).map(PointResult::interval).orElse(new Interval(0, 1))))
+                .mapToDouble(point -> point.snrDb().orElse(0))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        return scheme.points().stream()
+                .filter(point -> point.snrDb().orElse(0) <= lastDb)
+                .toList();
     }
 
     /** Tells what a run that starts from this state takes over, and what it leaves aside. */

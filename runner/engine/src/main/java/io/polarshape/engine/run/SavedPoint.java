@@ -80,6 +80,15 @@ record SavedPoint(
                 .orElseGet(() -> shard.share(wholeRule, blockFrames).ends(tally.counts(), blockFrames));
     }
 
+    /** Its row under a rule, if it has frames. */
+    Optional<PointResult> result(StopRule wholeRule, int dataBits) {
+        return replicas(wholeRule)
+                .map(known -> PointResult.of(snrDb, ebn0Db, known, dataBits, resumed(wholeRule)))
+                .or(() -> Optional.of(tally)
+                        .filter(known -> known.counts().frames() > 0)
+                        .map(known -> PointResult.of(snrDb, ebn0Db, known, dataBits, resumedFrames)));
+    }
+
     /** Whether the folder holds work that a run under the rule does not reach. */
     boolean hasFurther(StopRule wholeRule) {
         return replicas(wholeRule).isPresent()

@@ -26,7 +26,7 @@ public final class Descent {
      * A level adds so much standard deviation to a weight's logarithm, times the root of the walks' pace. Where they are
      * slow, the levels must lie close, or a few lucky members would soon hold all the weight.
      */
-    private static final double SPREAD = Double.parseDouble(System.getProperty("k", "0.12"));
+    private static final double SPREAD = 0.11;
 
     private static final double LEAST_SPREAD = 0.004;
 

@@ -1,6 +1,5 @@
 package io.polarshape.engine.modem.rare;
 
-import java.util.random.RandomGenerator;
 import io.polarshape.api.Channel;
 import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.modem.DesignedScheme;
@@ -8,6 +7,7 @@ import io.polarshape.engine.plugin.PluginFailure;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**

@@ -1,8 +1,8 @@
 package io.polarshape.engine.modem.rare;
 
-import java.util.random.RandomGenerator;
 import io.polarshape.api.Channel;
 import io.polarshape.engine.modem.DesignedScheme;
+import java.util.random.RandomGenerator;
 
 /** A channel at one noise variance, as a function of independent standard Gaussian numbers. One thread uses it at a time. */
 interface Noise {

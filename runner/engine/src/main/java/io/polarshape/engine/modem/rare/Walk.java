@@ -107,7 +107,8 @@ abstract class Walk {
 
         double squares = 0;
         for (int place = 0; place < members.size(); place++) {
-            double change = (members.get(place).failure().energy() - before.get(place).energy()) / (scale * scale);
+            double change =
+                    (members.get(place).failure().energy() - before.get(place).energy()) / (scale * scale);
             squares += change * change;
         }
         double latest = credit * squares / (4.0 * trials.dimensions() * members.size());

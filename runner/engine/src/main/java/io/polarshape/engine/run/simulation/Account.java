@@ -1,6 +1,9 @@
 package io.polarshape.engine.run.simulation;
 
+import io.polarshape.engine.Counts;
 import io.polarshape.engine.config.StopRule;
+import io.polarshape.engine.theory.Interval;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -17,6 +20,7 @@ final class Account {
     private Optional<RareTally> started = Optional.empty();
     private Optional<RareLedger> descending = Optional.empty();
     private boolean searchIssued;
+    private boolean needless;
 
     Account(Job job, long seed, Shard shard, StopRule wholeRule) {
         this.job = job;
@@ -47,7 +51,27 @@ final class Account {
     }
 
     boolean isFinished() {
+        return needless || isEnded();
+    }
+
+    private boolean isEnded() {
         return !lacksStart() && descending.map(RareLedger::isFinished).orElseGet(counting::isFinished);
+    }
+
+    /** If this point has ended below the FER that the rule goes down to, ends the rest of its curve among some points. */
+    void endCurve(List<Account> points) {
+        if (isEnded() && rule.endsCurve(this::interval)) {
+            points.stream()
+                    .filter(other -> other.code() == code() && other.job.snrDb() > job.snrDb())
+                    .forEach(other -> other.needless = true);
+        }
+    }
+
+    private Interval interval() {
+        Counts counts = tally().counts();
+        return descending
+                .map(ledger -> ledger.tally().estimate().interval())
+                .orElseGet(() -> Interval.exact(counts.frameErrors(), counts.frames()));
     }
 
     /** A guess at the frames, or decodes, that are still to come. */
@@ -57,7 +81,9 @@ final class Account {
 
     /** The next work, unless enough is under way. The arguments are those of {@link Ledger#issue}. */
     Optional<? extends Work> issue(int slots, OptionalDouble sliceFrames) {
-        if (lacksStart()) {
+        if (needless) {
+            return Optional.empty();
+        } else if (lacksStart()) {
             boolean first = !searchIssued;
             searchIssued = true;
             return first ? Optional.of(new Work.Search(job.code(), seed, job.snrDb())) : Optional.empty();

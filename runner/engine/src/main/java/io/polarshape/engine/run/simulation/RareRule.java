@@ -49,7 +49,7 @@ public record RareRule(StopRule whole, int shards) {
     }
 
     private double wanted() {
-        return whole.precision().orElseThrow() * Math.sqrt(shards);
+        return whole.rare().orElseThrow().precision() * Math.sqrt(shards);
     }
 
     private double leastAncestors() {

@@ -23,6 +23,7 @@ final class Schedule {
     Schedule(List<Account> accounts, double sliceNanos) {
         this.accounts = accounts;
         this.sliceNanos = sliceNanos;
+        accounts.forEach(account -> account.endCurve(accounts));
     }
 
     /** The place of the first point that is not finished, or the number of points. */
@@ -57,5 +58,6 @@ final class Schedule {
                     slice.code(), OptionalDouble.of(sliceNanos * slice.frames() / Math.max(1.0, counted.nanos())));
         }
         assignment.account().accept(assignment.work(), outcome, seconds);
+        assignment.account().endCurve(accounts);
     }
 }
