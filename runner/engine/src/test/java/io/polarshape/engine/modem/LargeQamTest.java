@@ -25,6 +25,7 @@ import io.polarshape.engine.theory.Bound;
 import io.polarshape.engine.theory.RateLoss;
 import io.polarshape.engine.theory.contract.ChannelCheck;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
@@ -174,7 +175,12 @@ class LargeQamTest {
                 ModemDesign.of(Distributions.uniform(parts.constellation().order()), Fields.NONE);
         var row = bound.rows(
                         new Bound.Subject(
-                                parts.constellation(), parts.channel(), parts.information(), parts.format(), design),
+                                parts.constellation(),
+                                parts.channel(),
+                                parts.information(),
+                                parts.format(),
+                                design,
+                                Optional.empty()),
                         List.of(snrDb))
                 .get(0);
         return row.fer().orElse(row.snrDb().orElseThrow());
@@ -186,6 +192,10 @@ class LargeQamTest {
         String whole = "{type: qam, order: 16}";
         assertEquals(bound(Bound.CAPACITY, whole, channel, 0), bound(Bound.CAPACITY, "small", channel, 0), 0.005);
         assertEquals(1, bound(Bound.RCU, "small", channel, snrDb) / bound(Bound.RCU, whole, channel, snrDb), 0.1);
+        assertEquals(
+                1, bound(Bound.NORMAL, "small", channel, snrDb) / bound(Bound.NORMAL, whole, channel, snrDb), 0.01);
+        assertEquals(
+                1, bound(Bound.CONVERSE, "small", channel, snrDb) / bound(Bound.CONVERSE, whole, channel, snrDb), 0.2);
     }
 
     @Test

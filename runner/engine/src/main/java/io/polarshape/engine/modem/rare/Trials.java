@@ -52,6 +52,10 @@ final class Trials {
         return ends.receiver().capacity();
     }
 
+    Noise noise() {
+        return noise;
+    }
+
     int dimensions() {
         return noise.dimensions();
     }
