@@ -81,12 +81,14 @@ final class OptimizeCommand implements Callable<Integer> {
                     experiment.seed(),
                     () -> interruption.requested() || System.nanoTime() - begin > FINDING_SHARE * budget.toNanos());
             save(experiment, start, goalDb);
-            SearchProgress progress = new SearchProgress(begin, budget, start, leader -> save(experiment, leader, goalDb));
+            SearchProgress progress =
+                    new SearchProgress(begin, budget, start, leader -> save(experiment, leader, goalDb));
             Optimizer.Result result = Optimizer.search(
                     catalog,
                     start,
                     new Optimizer.Goal(
-goalDb.orElse(0), target.isRare(experiment),
+                            goalDb.orElse(0),
+                            target.isRare(experiment),
                             budget.minusNanos(System.nanoTime() - begin),
                             threadCount,
                             experiment.seed(),

@@ -71,7 +71,7 @@ final class SearchTarget {
 
     /** Whether the search may use the rare estimator. */
     boolean isRare(Experiment experiment) {
-        return experiment.stop().precision().isPresent() || isDeep();
+        return experiment.stop().rare().isPresent() || isDeep();
     }
 
     private boolean isDeep() {
@@ -117,12 +117,17 @@ final class SearchTarget {
     }
 
     private static SnrGrid withPoint(SnrGrid grid, double snrDb, DesignedScheme code) {
-        double offsetDb = Snr.offsetDb(code.format().rate(), code.constellation().isComplex());
+        double offsetDb =
+                Snr.offsetDb(code.format().rate(), code.constellation().isComplex());
         double value = grid.perBit() ? Math.round((snrDb - offsetDb) * 1000) / 1000.0 : snrDb;
         List<Double> values = grid.valuesDb();
         return values.stream().anyMatch(other -> other == value)
                 ? grid
-                : new SnrGrid(Stream.concat(values.stream(), Stream.of(value)).sorted().toList(), grid.perBit());
+                : new SnrGrid(
+                        Stream.concat(values.stream(), Stream.of(value))
+                                .sorted()
+                                .toList(),
+                        grid.perBit());
     }
 
     private static String ferOption(double rate) {

@@ -44,9 +44,11 @@ public record StopRule(long errors, long frames, Optional<RareEstimator> rare) {
         return new StopRule(Interval.errorsFor(settings.precision()), decodes, Optional.of(settings));
     }
 
-    /** This rule under the rare estimator, with at least the default limit, since one meant for counting is too low. */
+    /** The rare estimator at this precision, with at least its default limit, and with no early end to a curve. */
     public StopRule deepened() {
-        return rare(precision.orElse(Estimators.DEFAULT_PRECISION), Math.max(frames, DEFAULT_DECODES));
+        return rare(
+                rare.map(RareEstimator::precision).orElse(RareEstimator.DEFAULT_PRECISION),
+                Math.max(frames, DEFAULT_DECODES));
     }
 
     static StopRule read(Node.Mapping experiment, Consumer<String> notices) {

@@ -38,6 +38,11 @@ final class DeepRaces {
         return deep;
     }
 
+    /** The last answer of {@link #areNeeded}. */
+    boolean haveTakenOver() {
+        return deep;
+    }
+
     /** Measures the leader until its estimate can be trusted or the bench stops. */
     void measureLeader() {
         bench.fill(List.of(leader()), tally -> tally.isWorth(1));
@@ -58,17 +63,25 @@ final class DeepRaces {
         return result;
     }
 
-    /** New tallies of some codes, which grow side by side until each is worth so many errors or the bench stops. */
+    /**
+     * New tallies of some codes, which grow side by side until each is worth so many errors or the bench stops. Thin
+     * estimates come first, since they show next to nothing.
+     */
     List<DeepTally> measure(List<DesignedScheme> codes, long seed, double errors) {
         List<DeepTally> tallies =
                 codes.stream().map(code -> new DeepTally(code, snrDb, seed)).toList();
+        grow(tallies, 1);
+        grow(tallies, errors);
+        return tallies;
+    }
+
+    private void grow(List<DeepTally> tallies, double errors) {
         for (long decodes = 1; !tallies.stream().allMatch(tally -> tally.isWorth(errors)); decodes += 1 + decodes / 8) {
             long goal = decodes;
             if (!bench.fill(tallies, tally -> tally.decodes() >= goal || tally.isWorth(errors))) {
-                break;
+                return;
             }
         }
-        return tallies;
     }
 
     private DeepTally leader() {

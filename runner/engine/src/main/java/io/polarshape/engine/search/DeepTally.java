@@ -132,7 +132,10 @@ final class DeepTally {
     }
 
     double logFer() {
-        return StrictMath.log(countsPlainly() ? counts.smoothedFer() : Math.max(LEAST_FER, estimate().fer()));
+        return StrictMath.log(
+                countsPlainly()
+                        ? counts.smoothedFer()
+                        : Math.max(LEAST_FER, estimate().fer()));
     }
 
     /** About the variance of {@link #logFer}. */

@@ -35,20 +35,25 @@ public final class Optimizer {
     /** Sets the search's frames apart from those of a run with the same seed. */
     private static final long SEARCH_STREAM = 0x4F5054494D495A45L;
 
-    /** The parts of a search, each with the share of the budget at which it ends. */
+    /**
+     * The parts of a search, each with the share of the budget at which it ends: where errors are counted, and where the
+     * rare estimator needs more time for the last measurement.
+     */
     public enum Stage {
-        PILOT("measuring the start", 0.02),
-        SETTINGS("searching the settings", 0.42),
-        REFINEMENTS("refining the design", 0.80),
-        FINAL("comparing the leaders", 0.90),
-        FRESH("measuring on fresh frames", 1);
+        PILOT("measuring the start", 0.02, 0.02),
+        SETTINGS("searching the settings", 0.42, 0.42),
+        REFINEMENTS("refining the design", 0.80, 0.67),
+        FINAL("comparing the leaders", 0.90, 0.75),
+        FRESH("measuring on fresh frames", 1, 1);
 
         private final String words;
         private final double end;
+        private final double deepEnd;
 
-        Stage(String words, double end) {
+        Stage(String words, double end, double deepEnd) {
             this.words = words;
             this.end = end;
+            this.deepEnd = deepEnd;
         }
 
         public String words() {
@@ -83,7 +88,8 @@ public final class Optimizer {
      * @param rare whether the rare estimator may be used, which the channel must allow
      * @param interrupted polled from any thread; once true, the search ends soon with what it has
      */
-    public record Goal(double snrDb, boolean rare, Duration budget, int threads, long seed, BooleanSupplier interrupted) {
+    public record Goal(
+            double snrDb, boolean rare, Duration budget, int threads, long seed, BooleanSupplier interrupted) {
         /** A goal for plain counting. */
         public Goal(double snrDb, Duration budget, int threads, long seed, BooleanSupplier interrupted) {
             this(snrDb, false, budget, threads, seed, interrupted);
@@ -98,30 +104,31 @@ public final class Optimizer {
     private final Listener listener;
     private final ThreadedBench bench;
     private final SeededRandom random;
+    private final long freshSeed;
+    private final Climb climb;
+    private final Optional<DeepRaces> deep;
     private final long begin = System.nanoTime();
 
-    private Optimizer(Catalog catalog, Goal goal, Listener listener, ThreadedBench bench) {
+    private Optimizer(Catalog catalog, DesignedScheme start, Goal goal, Listener listener, ThreadedBench bench) {
         this.goal = goal;
         this.listener = listener;
         this.bench = bench;
         drafter = new Drafter(catalog);
         random = new SeededRandom(Seeds.derive(goal.seed(), SEARCH_STREAM));
+        // Drawn first, so that these frames do not depend on how far the search gets.
+        freshSeed = random.nextLong();
+        climb = new Climb(drafter, bench, new Contender(start, List.of(), List.of(), List.of()));
+        SeededRandom deepRandom = new SeededRandom(Seeds.derive(freshSeed, SEARCH_STREAM));
+        deep = goal.rare() ? Optional.of(new DeepRaces(climb, bench, goal.snrDb(), deepRandom, listener)) : Optional.empty();
     }
 
     public static Result search(Catalog catalog, DesignedScheme start, Goal goal, Listener listener) {
         try (ThreadedBench bench = new ThreadedBench(goal.threads())) {
-            return new Optimizer(catalog, goal, listener, bench).search(start);
+            return new Optimizer(catalog, start, goal, listener, bench).search(start);
         }
     }
 
     private Result search(DesignedScheme start) {
-        // Drawn first, so that these frames do not depend on how far the search gets.
-        long freshSeed = random.nextLong();
-        Climb climb = new Climb(drafter, bench, new Contender(start, List.of(), List.of(), List.of()));
-        Optional<DeepRaces> deep = goal.rare()
-                ? Optional.of(new DeepRaces(
-                        climb, bench, goal.snrDb(), new SeededRandom(Seeds.derive(freshSeed, SEARCH_STREAM)), listener))
-                : Optional.empty();
         TimedRaces races = new TimedRaces(climb, bench, random, listener, deep);
 
         // The whole search depends on this answer, so it may take longer than the pilot.
@@ -132,7 +139,8 @@ public final class Optimizer {
             deepStart.get().measureLeader();
             enter(Stage.SETTINGS);
         } else {
-            Counts pilot = measure(List.of(start), random.nextLong(), PILOT_ERRORS).get(0);
+            Counts pilot =
+                    measure(List.of(start), random.nextLong(), PILOT_ERRORS).get(0);
             enter(Stage.SETTINGS);
             place(races, pilot);
         }
@@ -142,7 +150,7 @@ public final class Optimizer {
         races.run(new Refinements(drafter, random), this::framesARace);
 
         enter(Stage.FINAL);
-        raceEarlierLeaders(climb, deep.filter(DeepRaces::areNeeded));
+        raceEarlierLeaders();
         DesignedScheme found = climb.best().code();
         DesignedScheme best = found == start
                 ? start
@@ -209,7 +217,8 @@ public final class Optimizer {
     }
 
     private long end(Stage stage) {
-        return begin + (long) (stage.end * goal.budget().toNanos());
+        double share = deep.filter(DeepRaces::haveTakenOver).isPresent() ? stage.deepEnd : stage.end;
+        return begin + (long) (share * goal.budget().toNanos());
     }
 
     /** The frames that fit before a stage ends, at the pace so far. */
@@ -226,7 +235,7 @@ public final class Optimizer {
     }
 
     /** The races may have run at a lower SNR, where a code can win that loses here, or been misled; so earlier leaders get a chance. */
-    private void raceEarlierLeaders(Climb climb, Optional<DeepRaces> deep) {
+    private void raceEarlierLeaders() {
         List<Contender> trail = climb.trail();
         List<Contender> earlier = new ArrayList<>();
         for (int i = 0; i < FINALISTS && trail.size() > 1; i++) {
@@ -236,9 +245,9 @@ public final class Optimizer {
             }
         }
         long frames = (long) Math.ceil(framesUntil(Stage.FINAL) / Race.cost(earlier.size()));
-        if (deep.isPresent()) {
+        if (deep.filter(DeepRaces::areNeeded).isPresent()) {
             // The other half of the time is for the duel.
-            deep.get().race(earlier, (frames + 1) / 2);
+            deep.orElseThrow().race(earlier, (frames + 1) / 2);
         } else {
             climb.race(earlier, random.nextLong(), goal.snrDb(), frames);
         }

@@ -43,7 +43,12 @@ final class TimedRaces {
     private double raceFer;
     private double leaderFer;
 
-    TimedRaces(Climb climb, ThreadedBench bench, RandomGenerator random, Optimizer.Listener listener, Optional<DeepRaces> deep) {
+    TimedRaces(
+            Climb climb,
+            ThreadedBench bench,
+            RandomGenerator random,
+            Optimizer.Listener listener,
+            Optional<DeepRaces> deep) {
         this.deep = deep;
         this.climb = climb;
         this.bench = bench;
@@ -81,7 +86,8 @@ final class TimedRaces {
             double affordable = mostFrames.getAsDouble() / Race.cost(field.size());
             boolean descends = deep.filter(DeepRaces::areNeeded).isPresent();
             Race.Result result = descends
-                    ? deep.orElseThrow().race(contenders, (long) Math.ceil(Math.min(errors * DECODES_AN_ERROR, affordable)))
+                    ? deep.orElseThrow()
+                            .race(contenders, (long) Math.ceil(Math.min(errors * DECODES_AN_ERROR, affordable)))
                     : count(contenders, (long) Math.ceil(Math.min(errors / leaderFer, affordable)));
             result.beaten().forEach(loser -> moves.failed(field.get(loser).move()));
             promising = result.finalists().stream()

@@ -33,8 +33,8 @@ public record Lopsided(Settings settings) implements Modem {
     static DesignedScheme code(boolean even, String channel) {
         return Codes.of(
                 CATALOG,
-                "constellation: bpsk, length: 48, data-bits: 8, channel: " + channel + ", modem: {type: lopsided, even: "
-                        + even + "}");
+                "constellation: bpsk, length: 48, data-bits: 8, channel: " + channel
+                        + ", modem: {type: lopsided, even: " + even + "}");
     }
 
     static boolean isEven(DesignedScheme code) {
