@@ -119,7 +119,9 @@ public final class Optimizer {
         freshSeed = random.nextLong();
         climb = new Climb(drafter, bench, new Contender(start, List.of(), List.of(), List.of()));
         SeededRandom deepRandom = new SeededRandom(Seeds.derive(freshSeed, SEARCH_STREAM));
-        deep = goal.rare() ? Optional.of(new DeepRaces(climb, bench, goal.snrDb(), deepRandom, listener)) : Optional.empty();
+        deep = goal.rare()
+                ? Optional.of(new DeepRaces(climb, bench, goal.snrDb(), deepRandom, listener))
+                : Optional.empty();
     }
 
     public static Result search(Catalog catalog, DesignedScheme start, Goal goal, Listener listener) {

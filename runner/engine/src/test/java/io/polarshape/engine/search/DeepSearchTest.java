@@ -85,7 +85,8 @@ class DeepSearchTest implements Optimizer.Listener {
         DesignedScheme start = Lopsided.code(true, "{type: bec, erasure: 0.005}");
 
         assertTrue(Lopsided.isEven(climb(start, 0, true, 150_000)));
-        assertEquals(List.of("descends", "estimated"), events.stream().distinct().toList());
+        assertEquals(
+                List.of("descends", "estimated"), events.stream().distinct().toList());
     }
 
     @Test
