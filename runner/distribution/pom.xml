@@ -105,6 +105,8 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- Most of an acceptance test is the start of a JVM, which keeps only one core busy. -->
+          <forkCount>2</forkCount>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>

@@ -86,10 +86,12 @@ class ReleaseOneIT {
     void aRunFolderIsDrawnWholeWithoutItsPlugins() throws IOException {
         Program.run("report", RELEASE.resolve("run"), "--out", folder).succeeded();
 
-        for (String table : List.of("results.csv", "bounds.csv")) {
-            assertEquals(
-                    Files.readString(RELEASE.resolve("run").resolve(table)), Files.readString(folder.resolve(table)));
-        }
+        // Every cell keeps its place, since the column estimator comes last.
+        assertEquals(
+                Files.readString(RELEASE.resolve("run/results.csv")),
+                Files.readString(folder.resolve("results.csv")).replaceAll(",(estimator|plain)\n", "\n"));
+        assertEquals(
+                Files.readString(RELEASE.resolve("run/bounds.csv")), Files.readString(folder.resolve("bounds.csv")));
         assertTrue(Files.readString(folder.resolve("report.html")).contains("shaper: bit channels"));
     }
 

@@ -112,6 +112,19 @@ class LibraryTest {
     }
 
     @Test
+    void anEstimateHasTheClosedFormsRateAndNoCountOfErrors() throws InterruptedException {
+        PolarCode code = POLARSHAPE.design("{constellation: bpsk, length: 1, rate: 1, decoder: sc, design-snr: 7}");
+
+        ErrorRates rates = code.estimate(20 * Math.log10(7), 0.3, Long.MAX_VALUE, 5);
+
+        double qOfSeven = 1.2798e-12;
+        assertEquals(qOfSeven, rates.fer(), 0.1 * qOfSeven);
+        assertTrue(rates.isEstimate() && rates.warning().isEmpty());
+        assertThrows(IllegalStateException.class, rates::frameErrors);
+        assertTrue(code.estimate(17, 0.3, 100_000, 5).warning().isPresent());
+    }
+
+    @Test
     void aSchemeIsChosenByItsName() throws IOException {
         String yaml = "{constellation: bpsk, length: 8, design-snr: 3, schemes: [{name: low, rate: 0.25},"
                 + " {name: high, rate: 0.75}]}";

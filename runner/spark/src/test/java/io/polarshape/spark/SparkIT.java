@@ -134,10 +134,10 @@ class SparkIT {
         return Files.readString(log);
     }
 
-    /** The rows of the results without their last two cells, the seconds and the resumed frames. */
+    /** The rows of the results without their last three cells, which begin with the seconds. */
     private static List<String> counts(String out) throws IOException {
         return Files.readAllLines(folder.resolve(out).resolve("results.csv")).stream()
-                .map(row -> row.replaceFirst("(,[^,]*){2}$", ""))
+                .map(row -> row.replaceFirst("(,[^,]*){3}$", ""))
                 .toList();
     }
 }

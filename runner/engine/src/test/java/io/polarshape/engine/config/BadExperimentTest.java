@@ -71,6 +71,11 @@ class BadExperimentTest {
             frames: 1000000 | frames: 1,000,000 | 6:29 | 1000
             frames: 1000000 | frames: 300.000 | 6:29 | could mean 300 or 300000
             frames: 1000000 | frames: 1e30 | 6:29 | stop.frames must be at most
+            snr: 12 | snr: 12¶estimator: rar | 6:12 | did you mean "rare"?
+            snr: 12 | snr: 12¶estimator: {precision: 0.2} | 6:12 | needs its type
+            snr: 12 | snr: 12¶estimator: {type: rare, precision: 20} | 6:36 | such as 0.2 for 20 %
+            snr: 12 | snr: 12¶estimator: {type: rare, precision: 0} | 6:36 | at least 0.001
+            snr: 12 | snr: 12¶estimator: {type: plain, precision: 0.2} | 6:37 | has no settings
             errors: 100 | errors: 0 | 6:16 | stop.errors must be at least 1
             crc: crc7 | crc: crc24 | 11:10 | did you mean "crc24a"?
             crc: crc7 | crc: {width: 65, polynomial: 1} | 11:18 | at most 64

@@ -37,9 +37,15 @@ final class Workbench {
 
     private final Path root;
     private String yaml = EXPERIMENT;
+    private int threads = 2;
 
     Workbench(Path root) {
         this.root = root;
+    }
+
+    Workbench on(int otherThreads) {
+        threads = otherThreads;
+        return this;
     }
 
     Workbench using(String otherYaml) {
@@ -59,7 +65,7 @@ final class Workbench {
 
     Path run(String name, Shard shard, String... overrides) throws IOException, InterruptedException {
         try (Run run = open(name, shard, overrides)) {
-            run.simulate(new LocalWorkers(run.codes(), 2), status -> {}, () -> false);
+            run.simulate(new LocalWorkers(run.codes(), threads), status -> {}, () -> false);
             MissingBounds.add(run, notice -> {}, () -> false);
             new Outputs(run.results(), new RunFolder(root.resolve(name))).writeTables();
         }

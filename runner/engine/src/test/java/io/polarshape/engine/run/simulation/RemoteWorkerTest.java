@@ -7,7 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.polarshape.engine.Json;
 import io.polarshape.engine.modem.Codes;
 import io.polarshape.engine.modem.DesignedScheme;
+import io.polarshape.engine.modem.Ends;
 import io.polarshape.engine.modem.Link;
+import io.polarshape.engine.modem.rare.Descent;
+import io.polarshape.engine.modem.rare.Start;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,6 +28,21 @@ class RemoteWorkerTest {
         assertEquals(
                 SLICE.run(new Link(code)::run).failed(),
                 run(RemotePlan.Code.of(code)).failed());
+    }
+
+    @Test
+    void anExecutorFindsTheStartAndTheReplicasThatTheDriverWould() {
+        RemoteWorker worker =
+                new RemoteWorker(Path.of(""), Json.write(new RemotePlan(List.of(), List.of(RemotePlan.Code.of(code)))));
+        Descent local = new Descent(code, Ends.of(code), 12);
+        Start start = local.start(3);
+
+        assertEquals(
+                new Outcome.Found(start),
+                Json.read(worker.apply(Json.write(new Work.Search(0, 3, 12))), Outcome.class));
+        assertEquals(
+                new Outcome.Descended(local.replica(start, 3, 1)),
+                Json.read(worker.apply(Json.write(new Work.Replica(0, 3, 12, start, 1))), Outcome.class));
     }
 
     @Test

@@ -154,12 +154,12 @@ class SimulationTest {
 
     @Test
     void aStalledSliceDoesNotLetOutcomesPileUp() {
-        Ledger ledger = new Ledger(
+        Account account = new Account(
                 new Job(0, 0, 64, Tally.EMPTY), SEED, Shard.WHOLE, new StopRule(Long.MAX_VALUE, Long.MAX_VALUE));
-        Schedule schedule = new Schedule(List.of(ledger), 1e6);
+        Schedule schedule = new Schedule(List.of(account), 1e6);
         assertFalse(schedule.next(1, 2).isEmpty());
         for (int slices = 0; slices < 100; slices++) {
-            schedule.next(1, 2).forEach(next -> schedule.accept(next, new Outcome(List.of(), 1)));
+            schedule.next(1, 2).forEach(next -> schedule.accept(next, new Outcome.Counted(List.of(), 1), 0));
         }
         assertEquals(List.of(), schedule.next(1, 2));
     }
@@ -192,7 +192,7 @@ class SimulationTest {
             @Override
             public Worker newWorker() {
                 return (slices, outcomes) -> {
-                    outcomes.accept(slices.get(0).run(SimulationTest::toss), 0);
+                    outcomes.accept(((Slice) slices.get(0)).run(SimulationTest::toss), 0);
                     firstIsBack.countDown();
                     throw new IllegalStateException("no executor is left for the other slices");
                 };
