@@ -5,8 +5,8 @@ import io.polarshape.engine.WorkerPool;
 import io.polarshape.engine.modem.DesignedScheme;
 import io.polarshape.engine.modem.TransmitterEnd;
 import io.polarshape.engine.theory.Bound;
-import io.polarshape.engine.theory.Composition;
 import io.polarshape.engine.theory.Objection;
+import io.polarshape.engine.theory.TypeClass;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -135,9 +135,9 @@ public final class MissingBounds {
                 composition(code));
     }
 
-    private static Optional<Composition> composition(DesignedScheme code) {
+    private static Optional<TypeClass> composition(DesignedScheme code) {
         TransmitterEnd transmitter = new TransmitterEnd(code);
-        return Composition.find(
+        return TypeClass.find(
                 code.constellation(),
                 code.modem().compositionGroups(code.design()),
                 frame -> Arrays.copyOf(

@@ -85,7 +85,7 @@ public enum Bound {
             Information information,
             FrameFormat format,
             ModemDesign design,
-            Optional<Composition> composition) {
+            Optional<TypeClass> composition) {
         /** Whether the positions are I and Q in turn, which share the further numbers of an output. */
         boolean sharesStates() {
             return points.isAxis() && channel.outputWidth() > 1;

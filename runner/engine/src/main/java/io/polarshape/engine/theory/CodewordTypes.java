@@ -26,7 +26,7 @@ final class CodewordTypes {
     private CodewordTypes() {}
 
     /** The one type of a constant-composition code, if the points of each group are one letter. */
-    static Optional<double[]> fixed(Letters letters, Composition composition) {
+    static Optional<double[]> fixed(Letters letters, TypeClass composition) {
         if (letters.laws().isEmpty() || composition.slots() > 1) {
             return Optional.empty();
         }

@@ -136,7 +136,7 @@ final class MetaConverse {
                 : new BrentSolver(0.02 / Math.sqrt(symbols)).solve(Integer.MAX_VALUE, excess, LEAST_TILT, MOST_TILT);
     }
 
-    private double bound(Optional<Composition> composition) {
+    private double bound(Optional<TypeClass> composition) {
         double guess = typicalThreshold();
         Optional<List<double[]>> complete = composition
                 .flatMap(counts -> CodewordTypes.fixed(letters, counts))

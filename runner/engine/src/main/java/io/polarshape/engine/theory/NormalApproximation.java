@@ -66,7 +66,7 @@ final class NormalApproximation {
         return explained(states.sums(moments), states.sums(pairs.probabilities()));
     }
 
-    private double varianceOfGroups(Composition composition) {
+    private double varianceOfGroups(TypeClass composition) {
         double[] sums = new double[composition.size()];
         for (int pair = 0; pair < moments.length; pair++) {
             for (int group : composition.groups()[pairs.point(pair)]) {
@@ -89,7 +89,7 @@ final class NormalApproximation {
      * Gaussian for the former. It is 0 without a signal and the matcher's whole rate loss without noise, and it tends to a
      * constant as N grows. The term I / 2π keeps the Gaussian from exceeding 1 where the counts are nearly certain.
      */
-    private double typeLoss(Composition composition) {
+    private double typeLoss(TypeClass composition) {
         int free = composition.size() - 1;
         double[][] posterior = new double[free][free];
         double[][] scatter = new double[free][free];
@@ -128,7 +128,7 @@ final class NormalApproximation {
     }
 
     /** E[counts | y] of all groups but the last. It adds the second moments, times a weight, to {@code squares}. */
-    private double[] expectedCounts(Composition composition, int output, double weight, double[][] squares) {
+    private double[] expectedCounts(TypeClass composition, int output, double weight, double[][] squares) {
         Rivals rivals = pairs.rivalsAt(output);
         double[] joint = new double[rivals.points().length];
         Arrays.setAll(joint, k -> rivals.probabilities()[k] * StrictMath.exp(rivals.metrics()[k]));

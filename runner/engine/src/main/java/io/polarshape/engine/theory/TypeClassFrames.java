@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class TypeClassFrames {
     private final SymbolPairs pairs;
     private final Optional<SharedStates> shared;
-    private final Composition composition;
+    private final TypeClass composition;
     private final double[] logFactors;
     private final double[] tilted;
     private final double[] ofStates;
@@ -40,7 +40,7 @@ final class TypeClassFrames {
     private final @Nullable DiscreteSampler[] pairSamplers;
     private final @Nullable DiscreteSampler[] stateSamplers;
 
-    TypeClassFrames(SymbolPairs pairs, Optional<SharedStates> shared, Composition composition, double[] logFactors) {
+    TypeClassFrames(SymbolPairs pairs, Optional<SharedStates> shared, TypeClass composition, double[] logFactors) {
         this.pairs = pairs;
         this.shared = shared;
         this.composition = composition;

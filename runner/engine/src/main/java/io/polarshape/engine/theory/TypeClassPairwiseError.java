@@ -34,7 +34,7 @@ final class TypeClassPairwiseError {
     private static final int TYPICAL_POSITIONS = 1 << 14;
 
     private final SymbolPairs pairs;
-    private final Composition composition;
+    private final TypeClass composition;
     private final int length;
     private final int last;
     private final double[] typical;
@@ -51,7 +51,7 @@ final class TypeClassPairwiseError {
     /** F, Newton's step, the fall of F that the step promises, and the variance of each variable given those before. */
     private record Model(double value, double[] step, double fall, double[] variances) {}
 
-    TypeClassPairwiseError(SymbolPairs pairs, Composition composition, Tilt tilt, int length) {
+    TypeClassPairwiseError(SymbolPairs pairs, TypeClass composition, Tilt tilt, int length) {
         this.pairs = pairs;
         this.composition = composition;
         this.length = length;

@@ -27,14 +27,14 @@ final class TypeClassUnion {
     /** For short frames, each of which has its own search for the saddlepoint. */
     private static final int MOST_SEARCHED_SYMBOLS = 1 << 16;
 
-    private final Composition composition;
+    private final TypeClass composition;
     private final SymbolPairs pairs;
     private final Optional<SharedStates> shared;
     private final TiltedOutput outputs;
     private final int length;
     private final double logRivals;
 
-    private TypeClassUnion(Bound.Subject code, Composition composition, double noiseVariance) {
+    private TypeClassUnion(Bound.Subject code, TypeClass composition, double noiseVariance) {
         this.composition = composition;
         pairs = new SymbolPairs(
                 code.channel(), composition.distribution(code.design().realized()), noiseVariance);
@@ -44,7 +44,7 @@ final class TypeClassUnion {
         logRivals = RandomCodingUnion.logRivals(code.format().dataBits());
     }
 
-    static double frameErrorRate(Bound.Subject code, Composition composition, double noiseVariance) {
+    static double frameErrorRate(Bound.Subject code, TypeClass composition, double noiseVariance) {
         return new TypeClassUnion(code, composition, noiseVariance).sample();
     }
 

@@ -50,7 +50,7 @@ final class Subjects {
                 code.information(),
                 code.format(),
                 code.design(),
-                Composition.find(code.points(), Optional.of(groups), number -> frame));
+                TypeClass.find(code.points(), Optional.of(groups), number -> frame));
     }
 
     static double fer(Bound bound, Bound.Subject code, double snrDb) {

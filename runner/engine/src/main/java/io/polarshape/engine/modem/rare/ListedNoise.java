@@ -48,7 +48,7 @@ final class ListedNoise implements Noise {
         double worse = 0;
         for (int rank = 0; rank < doubts.length - 1; rank++) {
             worse += list.weights()[worstFirst.get(rank)];
-            sizes[point][rank] = GaussianTail.size(worse);
+            sizes[point][rank] = Quantiles.size(worse);
         }
     }
 

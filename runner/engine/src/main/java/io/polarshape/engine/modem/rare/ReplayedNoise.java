@@ -68,12 +68,12 @@ final class ReplayedNoise implements Noise {
 
         @Override
         public double nextExponential() {
-            return gains ? GaussianTail.gain(nextGaussian()) : GaussianTail.exponential(nextGaussian());
+            return gains ? Quantiles.gain(nextGaussian()) : Quantiles.exponential(nextGaussian());
         }
 
         @Override
         public double nextDouble() {
-            return GaussianTail.uniform(nextGaussian());
+            return Quantiles.uniform(nextGaussian());
         }
 
         @Override

@@ -8,14 +8,14 @@ import org.apache.commons.math3.special.Erf;
  * Turns a standard Gaussian number into one of another distribution, keeping its quantile. Q is the Gaussian tail. The
  * library's Q takes far longer than a decoder does for a symbol, so ln Q is interpolated, to within 1e-10.
  */
-final class GaussianTail {
+final class Quantiles {
     /** Here Q is 6e-300, and any larger number is taken for this one. */
     private static final int REACH = 37;
 
     private static final int STEPS_PER_UNIT = 64;
     private static final PolynomialFunction[] LOG_TAIL = pieces();
 
-    private GaussianTail() {}
+    private Quantiles() {}
 
     /** A number above 0 and below 1. */
     static double uniform(double normal) {

@@ -19,7 +19,7 @@ import org.apache.commons.math3.special.Gamma;
  * <p>A point has one <em>slot</em>, or two if its I and its Q are counted together, as PAS does on a QAM. Each slot is in
  * a group. The groups are numbered from the rarest to the most frequent, and those that no frame holds have no number.
  */
-public final class Composition {
+public final class TypeClass {
     private static final int LEAST_FRAMES = 8;
     private static final int MOST_FRAMES = 1 << 10;
     private static final int SAMPLED_SYMBOLS = 1 << 16;
@@ -29,7 +29,7 @@ public final class Composition {
 
     private final int[] counts;
 
-    private Composition(int[][] labels, int[] frame) {
+    private TypeClass(int[][] labels, int[] frame) {
         int[] tally = tally(labels, frame);
         List<Integer> held = IntStream.range(0, tally.length)
                 .filter(label -> tally[label] > 0)
@@ -48,8 +48,7 @@ public final class Composition {
      * @param declared the modem's own grouping, which is tried first
      * @param frames gives the points of a numbered frame of random data
      */
-    public static Optional<Composition> find(
-            Constellation points, Optional<int[]> declared, IntFunction<int[]> frames) {
+    public static Optional<TypeClass> find(Constellation points, Optional<int[]> declared, IntFunction<int[]> frames) {
         int[] first = frames.apply(0);
         List<int[][]> groupings = groupings(points, declared);
         groupings.removeIf(labels ->
@@ -61,7 +60,7 @@ public final class Composition {
         }
         // With one group in use, the points are independent, and their distribution says all.
         return groupings.stream()
-                .map(labels -> new Composition(labels, first))
+                .map(labels -> new TypeClass(labels, first))
                 .filter(composition -> composition.size() > 1)
                 .findFirst();
     }
