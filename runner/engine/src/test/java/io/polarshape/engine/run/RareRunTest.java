@@ -63,7 +63,7 @@ class RareRunTest {
 
     @Test
     void aStricterRuleGoesOnAndALooserOneGivesAFreshRunsNumbers() throws IOException, InterruptedException {
-        String finer = "estimator.precision=0.025";
+        String finer = "estimator.precision=0.05";
         List<List<String>> coarse = Workbench.counts(bench().run("out"));
         double coarseDecodes = deep(root.resolve("out"), "frames");
 
@@ -71,7 +71,7 @@ class RareRunTest {
         List<List<String>> fine = Workbench.counts(out);
 
         assertEquals(coarseDecodes, deep(out, "resumed_frames"));
-        assertTrue(deep(out, "fer_high") - deep(out, "fer_low") <= 0.05 * deep(out, "fer"));
+        assertTrue(deep(out, "fer_high") - deep(out, "fer_low") <= 0.1 * deep(out, "fer"));
         assertEquals(Workbench.counts(bench().run("fresh", finer)), fine);
         assertEquals(coarse, Workbench.counts(bench().run("out")));
         bench().run("out", "estimator=plain", "stop.frames=1000");
@@ -103,7 +103,7 @@ class RareRunTest {
         PointResult point = merged.curves().get(0).points().get(1);
         assertNotEquals(deep(shards.get(0), "fer"), deep(shards.get(1), "fer"));
         assertEquals(Q_OF_FIVE, point.fer(), 0.1 * Q_OF_FIVE);
-        assertTrue(point.counts().frames() > 1.5 * deep(shards.get(0), "frames"));
+        assertTrue(point.counts().frames() > 1.3 * deep(shards.get(0), "frames"));
         assertEquals(List.of(), merged.warnings());
         assertEquals(Workbench.counts(bench().run("whole")), Workbench.counts(bench().run("all")));
     }

@@ -12,9 +12,6 @@ import org.apache.commons.math3.special.Gamma;
  * @param counted all frames that were sent at the point's own noise
  */
 public record Estimate(double fer, Interval interval, double wrongBits, double worth, Counts counted, Verdict verdict) {
-    /** Every point follows so many first failures, so that a kind of error with a thousandth of them is not missed. */
-    public static final int LEAST_ANCESTORS = 4096;
-
     /** An estimate that is worth fewer errors, or has fewer first failures behind it, is often far too low. */
     private static final double LEAST_WORTH = 15;
 
