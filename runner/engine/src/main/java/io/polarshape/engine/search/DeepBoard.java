@@ -2,7 +2,6 @@ package io.polarshape.engine.search;
 
 import io.polarshape.api.Seeds;
 import io.polarshape.engine.Counts;
-import io.polarshape.engine.modem.rare.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +13,7 @@ import java.util.List;
  */
 final class DeepBoard implements Scoreboard {
     /** With fewer first failures, a duel would often miss a kind of error that only matters deep down. */
-    private static final long DUEL_ANCESTORS = Estimate.LEAST_ANCESTORS / 4;
+    private static final long DUEL_ANCESTORS = 1024;
 
     /** A duel skips the smallest replicas, which waste the most. */
     private static final long FIRST_DUEL_REPLICA = 6;
