@@ -7,7 +7,7 @@ length: 64
 rate: 1.75
 snr: {from: 12, to: 25, step: 1}
 estimator: {type: rare, precision: 0.4, down-to: 1e-12}
-stop: {frames: 2e7}
+stop: {frames: 3e7}
 bounds: [converse]
 
 schemes:

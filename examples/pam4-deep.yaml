@@ -8,7 +8,7 @@ rate: 1.25
 decoder: {type: scl, list: 32}
 snr: {from: 12, to: 27, step: 1.5}
 estimator: {type: rare, precision: 0.4, down-to: 1e-12}
-stop: {frames: 2e7}
+stop: {frames: 3e7}
 bounds: [converse]
 
 schemes:

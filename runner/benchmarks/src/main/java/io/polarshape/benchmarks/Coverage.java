@@ -39,7 +39,7 @@ public final class Coverage {
         System.out.println(
                 "| Case | Known FER | Inside | Too low | Too high | Mean over known | Half-width | Decodes |");
         System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|");
-        for (Case known : List.of(hamming(11), fading(15), shaped(22))) {
+        for (Case known : List.of(hamming(9.5), fading(10), shaped(19))) {
             List<RareTally> tallies = new ArrayList<>();
             for (long seed = firstSeed; seed < firstSeed + seeds; seed++) {
                 tallies.add(run(known, seed));
@@ -48,7 +48,7 @@ public final class Coverage {
         }
     }
 
-    /** The union bound over the 14 words of weight 4, which is right to 1e-3 here. */
+    /** The union bound over the 14 words of weight 4, which is right to 0.2 % here. */
     private static Case hamming(double snrDb) {
         DesignedScheme code = Cases.design(Cases.scheme(REED_MULLER + "data-bits: 4"));
         return new Case("(8, 4) Hamming code", code, snrDb, 14 * tail(Math.sqrt(4 / code.noiseVariance(snrDb))));

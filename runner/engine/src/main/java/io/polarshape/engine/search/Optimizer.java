@@ -23,6 +23,9 @@ public final class Optimizer {
     /** The most of the budget that one race may take. */
     private static final double RACE_SHARE = 0.06;
 
+    /** Scouting ends after so many races in a row with no winner. */
+    private static final int SCOUTING_PATIENCE = 6;
+
     private static final int FINALISTS = 4;
     private static final long PILOT_ERRORS = 1000;
     private static final long FRESH_ERRORS = 10_000;
@@ -41,7 +44,9 @@ public final class Optimizer {
      */
     public enum Stage {
         PILOT("measuring the start", 0.02, 0.02),
-        SETTINGS("searching the settings", 0.42, 0.42),
+        /** Only a search that is deep from its start has this stage. */
+        SCOUTING("searching the settings where errors can be counted", 0.02, 0.30),
+        SETTINGS("searching the settings", 0.42, 0.56),
         REFINEMENTS("refining the design", 0.80, 0.67),
         FINAL("comparing the leaders", 0.90, 0.75),
         FRESH("measuring on fresh frames", 1, 1);
@@ -139,7 +144,11 @@ public final class Optimizer {
         enter(Stage.PILOT);
         if (deepStart.isPresent()) {
             deepStart.get().measureLeader();
+            if (start.channel().hasSnr()) {
+                scout();
+            }
             enter(Stage.SETTINGS);
+            raceEarlierLeaders(2 * framesARace());
         } else {
             Counts pilot =
                     measure(List.of(start), random.nextLong(), PILOT_ERRORS).get(0);
@@ -152,7 +161,7 @@ public final class Optimizer {
         races.run(new Refinements(drafter, random), this::framesARace);
 
         enter(Stage.FINAL);
-        raceEarlierLeaders();
+        raceEarlierLeaders(framesUntil(Stage.FINAL));
         DesignedScheme found = climb.best().code();
         DesignedScheme best = found == start
                 ? start
@@ -164,6 +173,14 @@ public final class Optimizer {
         return deep.filter(DeepRaces::areNeeded)
                 .map(estimator -> estimated(estimator.measure(codes, freshSeed, FRESH_ERRORS)))
                 .orElseGet(() -> counted(start, best, measure(codes, freshSeed, FRESH_ERRORS)));
+    }
+
+    /** Counted races try far more codes than deep ones can, and most of their gains also hold at the goal. */
+    private void scout() {
+        enter(Stage.SCOUTING);
+        TimedRaces counted = new TimedRaces(climb, bench, random, listener, Optional.empty());
+        counted.placeBelow(goal.snrDb(), ERRORS_NEEDED / framesUntil(Stage.SCOUTING));
+        counted.run(new SettingMoves(drafter.catalog(), random), this::framesARace, SCOUTING_PATIENCE);
     }
 
     private void place(TimedRaces races, Counts pilot) {
@@ -237,7 +254,7 @@ public final class Optimizer {
     }
 
     /** The races may have run at a lower SNR, where a code can win that loses here, or been misled; so earlier leaders get a chance. */
-    private void raceEarlierLeaders() {
+    private void raceEarlierLeaders(double allFrames) {
         List<Contender> trail = climb.trail();
         List<Contender> earlier = new ArrayList<>();
         for (int i = 0; i < FINALISTS && trail.size() > 1; i++) {
@@ -246,7 +263,7 @@ public final class Optimizer {
                 earlier.add(draft);
             }
         }
-        long frames = (long) Math.ceil(framesUntil(Stage.FINAL) / Race.cost(earlier.size()));
+        long frames = (long) Math.ceil(allFrames / Race.cost(earlier.size()));
         if (deep.filter(DeepRaces::areNeeded).isPresent()) {
             // The other half of the time is for the duel.
             deep.orElseThrow().race(earlier, (frames + 1) / 2);

@@ -31,6 +31,8 @@ final class TimedRaces {
     /** Above this rate, codes rank otherwise than where they are used. */
     private static final double HIGHEST_RACE_FER = 0.05;
 
+    /** However long the budget, scouting is meant to be quick. */
+    private static final double LOWEST_SCOUTING_FER = 1e-3;
     /** At this rate nearly every code fails, and a race would tell nothing. */
     private static final double HOPELESS_FER = 0.7;
 
@@ -67,6 +69,13 @@ final class TimedRaces {
         calibrateIf(leaderFer > HOPELESS_FER || errorsAreTooRare());
     }
 
+    /** Sets it below a goal whose errors are too rare to count. */
+    void placeBelow(double goalSnrDb, double affordableFer) {
+        raceSnrDb = Math.min(goalSnrDb, Calibration.noisyGuessDb(climb.leader().code()));
+        raceFer = Math.max(LOWEST_SCOUTING_FER, Math.min(HIGHEST_RACE_FER, affordableFer));
+        calibrateIf(true);
+    }
+
     /** Where the races count their errors. */
     double snrDb() {
         return raceSnrDb;
@@ -74,9 +83,15 @@ final class TimedRaces {
 
     /** Races until the bench stops or the moves are used up. No race is made to need more than {@code mostFrames}. */
     void run(Moves moves, DoubleSupplier mostFrames) {
+        run(moves, mostFrames, Integer.MAX_VALUE);
+    }
+
+    /** The same, but it also ends after {@code patience} races in a row with no winner. */
+    void run(Moves moves, DoubleSupplier mostFrames, int patience) {
+        int lost = 0;
         double errors = FIRST_ERRORS;
         List<Tuning.Move> promising = List.of();
-        for (int emptyFields = 0; emptyFields < MOST_EMPTY_FIELDS && !bench.isStopped(); ) {
+        for (int emptyFields = 0; emptyFields < MOST_EMPTY_FIELDS && lost < patience && !bench.isStopped(); ) {
             Contender leader = climb.leader();
             List<Tuning.Move> proposed = new ArrayList<>(promising);
             proposed.addAll(moves.propose(leader, FIELD - promising.size()));
@@ -94,6 +109,7 @@ final class TimedRaces {
                     .skip(result.won() ? 1 : 0)
                     .map(finalist -> field.get(finalist).move())
                     .toList();
+            lost = result.won() ? 0 : lost + 1;
             if (result.won()) {
                 listener.improved(leader.code(), climb.leader().code());
                 calibrateIf(!descends && errorsAreTooRare());
