@@ -38,9 +38,7 @@ public record RareEstimator(double precision, double downTo) {
         if (Values.oneOf(type, Keys.ESTIMATOR, NAMES).equals(RARE)) {
             return Optional.of(new RareEstimator(
                     keys.get(PRECISION).map(RareEstimator::precision).orElse(DEFAULT_PRECISION),
-                    keys.get(DOWN_TO)
-                            .map(fer -> Values.real(fer, Keys.ESTIMATOR + "." + DOWN_TO, 0, 1))
-                            .orElse(0.0)));
+                    keys.get(DOWN_TO).map(RareEstimator::downTo).orElse(0.0)));
         }
         Optional<Node> setting = keys.get(PRECISION).or(() -> keys.get(DOWN_TO));
         if (setting.isPresent()) {
@@ -56,6 +54,15 @@ public record RareEstimator(double precision, double downTo) {
                     .fault(key + " is a share of the estimate up to 1, such as 0.2 for 20 %, not " + node.written());
         }
         return Values.real(node, key, FINEST, COARSEST);
+    }
+
+    private static double downTo(Node node) {
+        String key = Keys.ESTIMATOR + "." + DOWN_TO;
+        double fer = Values.exact(node, key).doubleValue();
+        if (fer < 0 || fer > 1) {
+            throw node.place().fault(key + " is a frame error rate, such as 1e-9, not " + node.written());
+        }
+        return fer;
     }
 
     Map<String, Object> plain() {

@@ -30,6 +30,8 @@ public record StopRule(long errors, long frames, Optional<RareEstimator> rare) {
     /** With a lower limit the rare estimator only counts, since the search for a start could use it up. */
     private static final long LEAST_DECODES = 100_000;
 
+    private static final long USUAL_DECODES = 3_000_000;
+
     /** A rule of the plain estimator. */
     public StopRule(long errors, long frames) {
         this(errors, frames, Optional.empty());
@@ -67,9 +69,11 @@ public record StopRule(long errors, long frames, Optional<RareEstimator> rare) {
                 .ifPresent(node -> notices.accept(node.place()
                         + ": stop.errors has no effect, as estimator: rare ends a point at its precision"));
         stop.get("frames")
-                .filter(node -> !rule.descends())
-                .ifPresent(node -> notices.accept(node.place() + ": estimator: rare needs stop.frames of "
-                        + LEAST_DECODES + " or more, and usually millions, so every point is counted plainly"));
+                .filter(node -> rule.frames < USUAL_DECODES)
+                .ifPresent(node -> notices.accept(node.place() + ": a deep point takes millions of decodes, so with"
+                        + " this stop.frames, estimator: rare "
+                        + (rule.descends() ? "may leave it unsure" : "only counts")
+                        + ". Without the key, the limit is 1e9"));
         return rule;
     }
 

@@ -8,7 +8,8 @@ import java.util.Optional;
  * Where a falling curve passes an error rate. Log FER is taken as linear in dB between two neighbouring points, and
  * nothing is extrapolated.
  *
- * @param marginDb half the width of the points' intervals there, turned into dB by the curve's slope
+ * @param marginDb half the width of the points' intervals there, turned into dB by the curve's slope, and the
+ *     most that a usual bend between them would move the place
  */
 record Crossing(double placeDb, double marginDb) {
     /** The last crossing of a curve that runs from left to right and whose values are positive. */
@@ -22,7 +23,10 @@ record Crossing(double placeDb, double marginDb) {
                 double stepDb = below.x() - above.x();
                 double spread = (1 - share) * StrictMath.log(above.high() / above.low())
                         + share * StrictMath.log(below.high() / below.low());
-                return Optional.of(new Crossing(above.x() + share * stepDb, spread / 2 * stepDb / fall));
+                // On a fading channel log FER is straight in dB. On a Gaussian one it is straight in the SNR itself.
+                double bendDb =
+                        10 * StrictMath.log10(1 - share + share * StrictMath.pow(10, stepDb / 10)) - share * stepDb;
+                return Optional.of(new Crossing(above.x() + share * stepDb, spread / 2 * stepDb / fall + bendDb));
             }
         }
         return Optional.empty();

@@ -183,7 +183,8 @@ final class ErrorCharts {
             tip.append("\nBER " + NumberText.rate(result.ber()));
         }
         tip.append("\n").append(evidence(result));
-        ChartPoint point = result.fer() == 0
+        // An unsure estimate is not drawn, since it may be far too low. Only its upper limit holds.
+        ChartPoint point = result.fer() == 0 || result.isThin()
                 ? ChartPoint.below(x, result.interval().high())
                 : frameErrors
                         ? ChartPoint.of(x, result.fer())
@@ -223,10 +224,8 @@ final class ErrorCharts {
             notes.add(estimated ? "Bars: 95 % intervals." : "Bars: exact 95 % intervals.");
         }
         if (points.stream().anyMatch(ChartPoint::upperLimit)) {
-            notes.add(
-                    frameErrors
-                            ? "Arrows: no errors, upper end of the 95 % interval."
-                            : "Arrows: no errors, upper end of the frame error rate's 95 % interval.");
+            notes.add("Arrows: no errors" + (estimated ? " or no sure estimate" : "") + ", upper end of the "
+                    + (frameErrors ? "" : "frame error rate's ") + "95 % interval.");
         }
         Axis y = Axis.log10(frameErrors ? "Frame error rate" : "Bit error rate");
         return new Chart(title, x, y, series, String.join(" ", notes));

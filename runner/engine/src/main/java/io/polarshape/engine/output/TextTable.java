@@ -6,6 +6,7 @@ import io.polarshape.engine.run.Curve;
 import io.polarshape.engine.run.PointResult;
 import io.polarshape.engine.run.RunResults;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.LongFunction;
 
@@ -18,10 +19,6 @@ final class TextTable {
             Eb/N0 counts data bits, without the CRC.
             """;
 
-    /** Explains the words of {@link #errors}. */
-    static final String ESTIMATES = "In an estimated row, the frames are the estimator's decodes."
-            + "\nAn unsure estimate may be far too low; only its interval holds.";
-
     private TextTable() {}
 
     /** A point's frame errors, or a word in their place if it was estimated. */
@@ -29,6 +26,16 @@ final class TextTable {
         return point.estimate().isEmpty()
                 ? count.apply(point.counts().frameErrors())
                 : point.isThin() ? "unsure" : "estimated";
+    }
+
+    /** Explains the words of {@link #errors}, if some points have them. */
+    static Optional<String> note(List<PointResult> points) {
+        String unsure = points.stream().anyMatch(PointResult::isThin)
+                ? "\nAn unsure estimate may be far too low; only its interval holds."
+                : "";
+        return Optional.of("In an estimated row, the frames are the estimator's decodes." + unsure)
+                .filter(note ->
+                        points.stream().anyMatch(point -> point.estimate().isPresent()));
     }
 
     static String of(RunResults results) {
@@ -43,10 +50,8 @@ final class TextTable {
         LeftOutBounds.inFull(results.curves())
                 .forEach(line ->
                         text.append('\n').append(Suggestions.printable(line)).append('\n'));
-        boolean estimated = results.curves().stream()
-                .flatMap(curve -> curve.points().stream())
-                .anyMatch(point -> point.estimate().isPresent());
-        text.append(estimated ? "\n" + ESTIMATES + "\n" : "");
+        note(results.curves().stream().flatMap(curve -> curve.points().stream()).toList())
+                .ifPresent(note -> text.append('\n').append(note).append('\n'));
         return text.append(hasSnr ? "\n" + CONVENTION : "").toString();
     }
 

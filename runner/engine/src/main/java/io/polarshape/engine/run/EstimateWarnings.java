@@ -1,5 +1,6 @@
 package io.polarshape.engine.run;
 
+import io.polarshape.engine.Counts;
 import io.polarshape.engine.NumberText;
 import io.polarshape.engine.config.StopRule;
 import io.polarshape.engine.run.simulation.RareRule;
@@ -12,30 +13,48 @@ import java.util.Optional;
 
 /** What a reader must know before trusting the estimated points of a curve. */
 public final class EstimateWarnings {
-    private static final String CURE = " Repeat the command, with a higher stop.frames if that ended the point;"
-            + " for shards, extend each with a finer precision and merge again";
+    /** Says why a point is counted although its errors are rare. */
+    static final String NO_START =
+            "no frame failed under any stronger noise that the rare estimator tried, so it can only"
+                    + " count. Perhaps this channel never causes an error";
+
+    private static final String CURE =
+            " To go on, repeat the command, and raise stop.frames if the point has used them up";
+    private static final String CURE_OF_SHARDS =
+            " To go on, run the shards again with a finer precision, and merge again";
 
     private EstimateWarnings() {}
 
     /** One warning for each kind of doubt, which names its points. */
-    static List<String> of(List<SavedPoint> points, StopRule rule) {
+    static List<String> of(List<SavedPoint> points, StopRule rule, boolean merged) {
         Map<String, List<String>> placesByDoubt = new LinkedHashMap<>();
         for (SavedPoint point : points) {
-            point.replicas(rule)
-                    .flatMap(tally -> doubt(tally, rule))
-                    .ifPresent(doubt -> point.snrDb()
-                            .ifPresentOrElse(
-                                    snrDb -> places(placesByDoubt, doubt).add(NumberText.decibels(snrDb)),
-                                    () -> places(placesByDoubt, doubt)));
+            Optional<String> doubt =
+                    point.replicas(rule).flatMap(tally -> doubt(tally, rule)).or(() -> fewErrors(point, rule));
+            if (doubt.isPresent()) {
+                List<String> places = placesByDoubt.computeIfAbsent(doubt.get(), unused -> new ArrayList<>());
+                point.snrDb().ifPresent(snrDb -> places.add(NumberText.decibels(snrDb)));
+            }
         }
         List<String> warnings = new ArrayList<>();
         placesByDoubt.forEach((doubt, places) ->
-                warnings.add((places.isEmpty() ? "" : "at an SNR of " + String.join(", ", places) + ", ") + doubt));
+                warnings.add((places.isEmpty() ? "" : "at an SNR of " + String.join(", ", places) + ", ")
+                        + (merged ? doubt.replace(CURE, CURE_OF_SHARDS) : doubt)));
         return warnings;
     }
 
-    private static List<String> places(Map<String, List<String>> placesByDoubt, String doubt) {
-        return placesByDoubt.computeIfAbsent(doubt, unused -> new ArrayList<>());
+    private static Optional<String> fewErrors(SavedPoint point, StopRule rule) {
+        Counts counts = point.tally().counts();
+        boolean counted = rule.rare().isPresent() && point.replicas(rule).isEmpty() && counts.frames() > 0;
+        if (!counted || rule.hasEnoughErrors(counts)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                point.rare()
+                                .filter(rare -> rare.tally().start().foundNoErrors())
+                                .isPresent()
+                        ? NO_START
+                        : "too few errors were counted for the precision." + CURE);
     }
 
     /** Why one point's estimate is less than the rule asked for, if it is. */
@@ -48,11 +67,14 @@ public final class EstimateWarnings {
                 Optional.of("plain frames had errors that the estimator's descent missed, which points to an error"
                         + " floor. The rates and the interval are those of the plain frames");
             case SOUND ->
-                new RareRule(rule, 1).isPrecise(tally)
-                        ? Optional.empty()
-                        : Optional.of("the estimate has not reached its precision, or has followed too few failures"
-                                + " to rule out a rare kind of error." + CURE);
+                new RareRule(rule, 1).isPrecise(tally) ? Optional.empty() : Optional.of(shortfall(tally, rule) + CURE);
             case TOO_DEEP -> Optional.empty();
         };
+    }
+
+    private static String shortfall(RareTally tally, StopRule rule) {
+        return tally.estimate().precision() > rule.rare().orElseThrow().precision()
+                ? "the estimate has not reached its precision."
+                : "the estimate has followed too few failures to rule out a rare kind of error.";
     }
 }

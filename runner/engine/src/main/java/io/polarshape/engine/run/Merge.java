@@ -219,7 +219,8 @@ public final class Merge {
     private SavedScheme joined(SavedScheme scheme) {
         Map<Long, List<Share>> shares = new TreeMap<>();
         for (Source source : shards.values()) {
-            for (SavedPoint point : source.scheme(scheme.label()).points()) {
+            // What a shard began past the end of its curve depends on its threads.
+            for (SavedPoint point : source.state().needed(source.scheme(scheme.label()))) {
                 shares.computeIfAbsent(point.key(), key -> new ArrayList<>()).add(new Share(source.shard(), point));
             }
         }

@@ -11,17 +11,20 @@ import io.polarshape.engine.run.simulation.Shard;
 import io.polarshape.engine.run.simulation.Simulation;
 import io.polarshape.engine.run.simulation.Tally;
 import io.polarshape.engine.run.simulation.Workers;
+import io.polarshape.engine.search.Designer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -118,13 +121,18 @@ public final class Run implements Closeable {
                 .toList();
         RunState.Request request = keeper.state().request();
         Simulation simulation = Simulation.start(points, request.seed(), request.stop(), request.shard(), workers);
+        Set<Integer> explained = new HashSet<>();
         try (simulation) {
             while (!stop.getAsBoolean()) {
                 Simulation.Progress progress = simulation.await(TICK);
                 if (progress.isFinished()) {
                     break;
                 }
-                watcher.accept(status(places, progress));
+                Status status = status(places, progress);
+                if (countsForLackOfErrors(progress) && explained.add(progress.firstOpen())) {
+                    notices.accept(Designer.warning(status.label(), EstimateWarnings.NO_START));
+                }
+                watcher.accept(status);
                 keeper.update(advancedTo(progress));
             }
         } finally {
@@ -155,6 +163,14 @@ public final class Run implements Closeable {
             }
         }
         return places;
+    }
+
+    private boolean countsForLackOfErrors(Simulation.Progress progress) {
+        return progress.rareTallies()
+                .get(progress.firstOpen())
+                .filter(tally -> keeper.state().request().stop().descends()
+                        && tally.start().foundNoErrors())
+                .isPresent();
     }
 
     private Status status(List<SchemePoint> places, Simulation.Progress progress) {

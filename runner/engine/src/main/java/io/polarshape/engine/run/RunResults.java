@@ -61,7 +61,7 @@ public record RunResults(
                     new ArrayList<>(CurveWarnings.of(scheme, SavedCode.parse(code, scheme.label()), points));
             // A shard's part of an estimate is not meant to be precise.
             if (request.shard().equals(Shard.WHOLE)) {
-                warnings.addAll(EstimateWarnings.of(needed, request.stop()));
+                warnings.addAll(EstimateWarnings.of(needed, request.stop(), state.merged()));
             }
             curves.add(new Curve(identity.name(), identity.sweep(), code, points, bounds, grids, leftOut, warnings));
             identity.plugins().forEach(plugin -> versions.putIfAbsent(plugin.plugin(), plugin.description()));

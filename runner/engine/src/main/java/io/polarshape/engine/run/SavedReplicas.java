@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * The rare estimator's work on a point in a folder.
  *
  * @param tally under the latest stop rule
- * @param further what a stricter rule or a merge reached before, kept for when it comes back
+ * @param further what a stricter rule reached before, kept for when it comes back; or what a merge gave
  * @param resumedDecodes those of {@code tally} that the latest run took over
  */
 record SavedReplicas(RareTally tally, Optional<RareTally> further, long resumedDecodes) {

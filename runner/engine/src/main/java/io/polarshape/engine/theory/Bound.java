@@ -62,7 +62,10 @@ public enum Bound {
         }
     },
 
-    CONVERSE("Converse", "converse", "No code that sends the points as the scheme does can beat the converse.") {
+    CONVERSE(
+            "Converse",
+            "converse",
+            "No code that sends the points as the scheme does can beat the converse, which is computed to about 10 % in FER.") {
         @Override
         double frameErrorRate(Subject code, double noiseVariance) {
             return MetaConverse.frameErrorRate(code, noiseVariance);

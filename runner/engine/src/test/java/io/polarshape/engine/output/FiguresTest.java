@@ -163,7 +163,17 @@ class FiguresTest {
         List<ChartPoint> curve = List.of(
                 ChartPoint.of(1, 1e-2).within(1e-3, 1e-1),
                 ChartPoint.of(3, 1e-4).within(1e-5, 1e-3));
-        assertEquals(1, Crossing.of(curve, 1e-3).orElseThrow().marginDb(), 1e-9);
+        // The intervals give 1 dB, and the rest allows for a bend.
+        assertEquals(1, Crossing.of(curve, 1e-3).orElseThrow().marginDb(), 0.15);
+    }
+
+    /** Q(√SNR) is 2.693e-7 at 14 dB and 9.845e-16 at 18 dB, and passes 1e-9 at 15.56 dB. */
+    @Test
+    void theMarginCoversTheBendBetweenPointsThatLieFarApart() {
+        Crossing crossing = Crossing.of(List.of(ChartPoint.of(14, 2.693e-7), ChartPoint.of(18, 9.845e-16)), 1e-9)
+                .orElseThrow();
+
+        assertEquals(15.56, crossing.placeDb() + crossing.marginDb(), 0.03);
     }
 
     @Test

@@ -1,7 +1,6 @@
 package io.polarshape.engine.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -101,11 +100,35 @@ class RareRunTest {
         RunResults merged = Merge.into(root.resolve("all"), shards, false, notice -> {});
 
         PointResult point = merged.curves().get(0).points().get(1);
-        assertNotEquals(deep(shards.get(0), "fer"), deep(shards.get(1), "fer"));
+        double first = deep(shards.get(0), "fer");
+        double second = deep(shards.get(1), "fer");
+        assertEquals(0.5, (point.fer() - first) / (second - first), 0.1);
         assertEquals(Q_OF_FIVE, point.fer(), 0.1 * Q_OF_FIVE);
-        assertTrue(point.counts().frames() > 1.3 * deep(shards.get(0), "frames"));
         assertEquals(List.of(), merged.warnings());
-        assertEquals(Workbench.counts(bench().run("whole")), Workbench.counts(bench().run("all")));
+    }
+
+    @Test
+    void oneOfManyShardsHasReplicasThatFitItsShareOfTheLimit() throws IOException, InterruptedException {
+        Path out = bench().run("out", new Shard(70, 100), "stop.frames=1e7");
+
+        assertEquals(Q_OF_FIVE, deep(out, "fer"), 0.4 * Q_OF_FIVE);
+    }
+
+    @Test
+    void aMergeSaysWhichCountedPointsLackErrors() throws IOException, InterruptedException {
+        List<Path> shards = List.of(bench().run("1", new Shard(1, 4), "snr=8"));
+
+        RunResults merged = Merge.into(root.resolve("all"), shards, true, notice -> {});
+
+        assertTrue(merged.warnings().get(0).contains("8.00 dB, too few errors"), merged.warnings()::toString);
+    }
+
+    @Test
+    void aChannelWithoutErrorsIsCountedWithTheReason() throws IOException, InterruptedException {
+        String[] keys = {"snr=null", "channel={type: bsc, crossover: 0}", "stop.frames=100000"};
+
+        assertEquals(List.of("plain"), Workbench.column(bench().run("out", keys), "estimator"));
+        assertTrue(warnings("out", keys).get(0).contains("no frame failed under any stronger noise"));
     }
 
     @Test

@@ -44,10 +44,11 @@ public record Estimate(double fer, Interval interval, double wrongBits, double w
                 ? new Interval(0, LIMIT_BELOW_LEAST)
                 : Interval.weighted(sums.fer(), sums.variance() / (frames * frames), sums.heaviest() / frames);
 
-        if (contradicts(counted, own.high())) {
+        boolean hasAncestors = sums.ancestors() >= FEWEST_ANCESTORS;
+        if (hasAncestors && contradicts(counted, own.high())) {
             double wrongBits = (double) counted.bitErrors() / counted.frames();
             return new Estimate(counted.fer(), plain, wrongBits, counted.frameErrors(), counted, Verdict.CONTRADICTED);
-        } else if (sums.ancestors() < FEWEST_ANCESTORS || (!tooDeep && worth < LEAST_WORTH)) {
+        } else if (!hasAncestors || (!tooDeep && worth < LEAST_WORTH)) {
             Interval wide = new Interval(0, Math.max(own.high(), plain.high()));
             return new Estimate(sums.fer(), wide, sums.wrongBits() / frames, worth, counted, Verdict.THIN);
         }

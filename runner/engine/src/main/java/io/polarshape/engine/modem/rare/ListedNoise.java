@@ -52,7 +52,7 @@ final class ListedNoise implements Noise {
         }
     }
 
-    /** How likely the other points are, against the one that was sent. */
+    /** How likely the other points are, against the one that was sent. A stream's own sum may differ between JDKs. */
     private static double doubt(DesignedScheme code, double[] output, int point, double noiseVariance) {
         double[] prior = code.design().realized();
         double own = code.channel().logLikelihood(output, point, noiseVariance);
@@ -60,7 +60,7 @@ final class ListedNoise implements Noise {
                 .filter(other -> other != point && prior[other] > 0)
                 .mapToDouble(other ->
                         prior[other] * StrictMath.exp(code.channel().logLikelihood(output, other, noiseVariance) - own))
-                .sum();
+                .reduce(0, Double::sum);
     }
 
     @Override

@@ -33,6 +33,11 @@ public record Start(double scale, double fer, Counts probe, long decodes) {
         return scale == 1;
     }
 
+    /** Whether errors are too rare to count, and yet no stronger noise that was tried gave any. */
+    public boolean foundNoErrors() {
+        return countsPlainly() && probe.frameErrors() < PLAIN_ERRORS;
+    }
+
     /** Doubles the scale's logarithm until errors are too common, and then bisects. */
     static Start find(Trials trials, long seed) {
         Counts probe = sample(trials, Seeds.derive(seed, 0), 1, PLAIN_ERRORS, PROBE_FRAMES);

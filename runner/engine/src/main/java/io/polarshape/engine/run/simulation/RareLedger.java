@@ -1,5 +1,6 @@
 package io.polarshape.engine.run.simulation;
 
+import io.polarshape.api.Seeds;
 import io.polarshape.engine.config.StopRule;
 import io.polarshape.engine.modem.rare.Replicas;
 import java.util.HashMap;
@@ -12,7 +13,6 @@ final class RareLedger {
 
     private final Job job;
     private final long seed;
-    private final Shard shard;
     private final RareRule rule;
     private final Map<Long, Replicas> earlyByNumber = new HashMap<>();
     private RareTally tally;
@@ -21,8 +21,8 @@ final class RareLedger {
 
     RareLedger(Job job, long seed, Shard shard, StopRule wholeRule, RareTally first) {
         this.job = job;
-        this.seed = seed;
-        this.shard = shard;
+        // A shard has a series of its own, so that its replicas too begin small.
+        this.seed = shard.equals(Shard.WHOLE) ? seed : Seeds.derive(seed, shard.index());
         rule = new RareRule(wholeRule, shard.count());
         tally = first;
         finished = rule.ends(first);
@@ -50,7 +50,7 @@ final class RareLedger {
                         || (underWay < (long) MOST_REPLICAS_AHEAD_PER_SLOT * slots
                                 && (double) underWay * sums.decodes() < decodesLeft() * sums.count()));
         return wanted
-                ? Optional.of(new Work.Replica(job.code(), seed, job.snrDb(), tally.start(), number(issued++)))
+                ? Optional.of(new Work.Replica(job.code(), seed, job.snrDb(), tally.start(), issued++))
                 : Optional.empty();
     }
 
@@ -61,7 +61,7 @@ final class RareLedger {
     void accept(Work.Replica work, Replicas replica) {
         earlyByNumber.put(work.number(), replica);
         while (!finished) {
-            Replicas next = earlyByNumber.remove(number(tally.replicas().count()));
+            Replicas next = earlyByNumber.remove(tally.replicas().count());
             if (next == null) {
                 return;
             }
@@ -69,10 +69,5 @@ final class RareLedger {
             finished = rule.ends(tally);
         }
         earlyByNumber.clear();
-    }
-
-    /** The number in the whole run of one of the shard's replicas. */
-    private long number(long own) {
-        return shard.frameNumber(own, 1);
     }
 }

@@ -30,7 +30,7 @@ public record RareTally(Start start, Replicas replicas, double finestBefore, lon
         return Estimate.of(start, replicas);
     }
 
-    /** The sum of two shards, which have the same start. No rule goes on from it, since its replicas may have gaps. */
+    /** The sum of two shards, which have the same start. No rule goes on from it, since its replicas are of several series. */
     public RareTally plus(RareTally other) {
         return new RareTally(start, replicas.plus(other.replicas), -1, 0, seconds + other.seconds);
     }

@@ -21,7 +21,7 @@ public sealed interface Work permits Slice, Work.Search, Work.Replica {
     /**
      * One of its replicas.
      *
-     * @param number in the whole run, from 0
+     * @param number in the series of its seed, from 0
      */
     record Replica(int code, long seed, double snrDb, Start start, long number) implements Work {}
 }

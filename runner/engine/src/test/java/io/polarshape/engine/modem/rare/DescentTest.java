@@ -205,7 +205,7 @@ class DescentTest {
                         .map(Estimate::interval)
                         .filter(interval -> interval.low() < tail(5) && tail(5) < interval.high())
                         .count()
-                >= 16);
+                >= 17);
     }
 
     @Test

@@ -52,6 +52,13 @@ class EstimateTest {
     }
 
     @Test
+    void anErrorInTheProbeIsNoFloorBeforeTheFirstReplica() {
+        Start start = new Start(2, 0.01, new Counts(10_000, 1, 1), 20_000);
+
+        assertEquals(Estimate.Verdict.THIN, Estimate.of(start, Replicas.NONE).verdict());
+    }
+
+    @Test
     void oneCountedErrorOverrulesAnEstimateThatCouldNotHaveIt() {
         Counts check = new Counts(90_000, 1, 4);
 
