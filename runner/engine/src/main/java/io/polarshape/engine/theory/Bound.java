@@ -65,7 +65,7 @@ public enum Bound {
     CONVERSE(
             "Converse",
             "converse",
-            "No code that sends the points as the scheme does can beat the converse, which is computed to about 10 % in FER.") {
+            "No code that sends the points as the scheme does can beat the converse, up to a numerical error of a tenth in FER.") {
         @Override
         double frameErrorRate(Subject code, double noiseVariance) {
             return MetaConverse.frameErrorRate(code, noiseVariance);
