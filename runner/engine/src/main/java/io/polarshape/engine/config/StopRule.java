@@ -11,7 +11,7 @@ import io.polarshape.engine.theory.Interval;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.DoubleSupplier;
 
 /**
  * The keys {@code stop} and {@code estimator}: a point ends at this many frame errors or frames, whichever comes first.
@@ -98,9 +98,9 @@ public record StopRule(long errors, long frames, Optional<RareEstimator> rare) {
         return rare.isPresent() && frames >= LEAST_DECODES;
     }
 
-    /** Whether a finished point makes those of its curve at a higher SNR needless, given its interval. */
-    public boolean endsCurve(Supplier<Interval> interval) {
-        return rare.filter(settings -> settings.downTo() > 0 && interval.get().high() <= settings.downTo())
+    /** Whether a finished point makes those of its curve at a higher SNR needless, given a likely limit of its FER. */
+    public boolean endsCurve(DoubleSupplier limit) {
+        return rare.filter(settings -> settings.downTo() > 0 && limit.getAsDouble() <= settings.downTo())
                 .isPresent();
     }
 

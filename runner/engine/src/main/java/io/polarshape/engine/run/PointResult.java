@@ -53,6 +53,11 @@ public record PointResult(
         return estimate.map(Estimate::fer).orElseGet(counts::fer);
     }
 
+    /** A rate that the FER is very likely below. */
+    double likelyLimit() {
+        return estimate.map(Estimate::likelyLimit).orElseGet(interval::high);
+    }
+
     /** Whether it is an estimate that rests on too little, so that only its interval means anything. */
     public boolean isThin() {
         return estimate.filter(known -> known.verdict() == Estimate.Verdict.THIN)

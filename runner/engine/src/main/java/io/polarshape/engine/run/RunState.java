@@ -5,7 +5,6 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.polarshape.engine.config.StopRule;
 import io.polarshape.engine.run.simulation.Shard;
 import io.polarshape.engine.search.Designer;
-import io.polarshape.engine.theory.Interval;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -71,8 +70,8 @@ record RunState(@JsonUnwrapped Request request, boolean merged, List<String> rel
         StopRule rule = request.stop();
         double lastDb = scheme.points().stream()
                 .filter(point -> merged || point.isEnded(rule, request.shard(), scheme.blockFrames()))
-                .filter(point -> rule.endsCurve(
-                        () -> point.result(rule, 1).map(PointResult::interval).orElse(new Interval(0, 1))))
+                .filter(point -> rule.endsCurve(() ->
+                        point.result(rule, 1).map(PointResult::likelyLimit).orElse(1.0)))
                 .mapToDouble(point -> point.snrDb().orElse(0))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);

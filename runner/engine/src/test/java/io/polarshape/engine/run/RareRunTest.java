@@ -139,6 +139,8 @@ class RareRunTest {
         try (Run run = bench().open("out", Shard.WHOLE, keys)) {
             assertEquals(0, run.openPoints());
         }
+        Path unsure = bench().run("unsure", "snr=[16, 17]", keys[1], "stop.frames=100000");
+        assertEquals(List.of("16"), Workbench.column(unsure, "snr_db"));
     }
 
     @Test

@@ -16,6 +16,7 @@ public record Estimate(double fer, Interval interval, double wrongBits, double w
     private static final double LEAST_WORTH = 15;
 
     private static final int FEWEST_ANCESTORS = 1024;
+    private static final double THIN_ALLOWANCE = 100;
     /** Counted errors contradict the interval if so many are this unlikely even at its upper end. */
     private static final double CONTRADICTION = 1e-4;
     /** Near {@link Descent#DEEPEST_FER} some replicas end early, so there only a generous limit is given. */
@@ -61,6 +62,11 @@ public record Estimate(double fer, Interval interval, double wrongBits, double w
         // This is the probability that a Poisson count is at least the one seen.
         return counted.frameErrors() > 0
                 && Gamma.regularizedGammaP(counted.frameErrors(), fer * counted.frames()) < CONTRADICTION;
+    }
+
+    /** A rate that the FER is very likely below. Unlike the interval, it takes some heed of a thin estimate. */
+    public double likelyLimit() {
+        return verdict == Verdict.THIN && fer > 0 ? Math.min(interval.high(), THIN_ALLOWANCE * fer) : interval.high();
     }
 
     /** Half the interval's width over the estimate; 0 where no more work could improve it, and huge where it is thin. */

@@ -60,18 +60,19 @@ final class Account {
 
     /** If this point has ended below the FER that the rule goes down to, ends the rest of its curve among some points. */
     void endCurve(List<Account> points) {
-        if (isEnded() && rule.endsCurve(this::interval)) {
+        if (isEnded() && rule.endsCurve(this::likelyLimit)) {
             points.stream()
                     .filter(other -> other.code() == code() && other.job.snrDb() > job.snrDb())
                     .forEach(other -> other.needless = true);
         }
     }
 
-    private Interval interval() {
+    private double likelyLimit() {
         Counts counts = tally().counts();
         return descending
-                .map(ledger -> ledger.tally().estimate().interval())
-                .orElseGet(() -> Interval.exact(counts.frameErrors(), counts.frames()));
+                .map(ledger -> ledger.tally().estimate().likelyLimit())
+                .orElseGet(() ->
+                        Interval.exact(counts.frameErrors(), counts.frames()).high());
     }
 
     /** A guess at the frames, or decodes, that are still to come. */
