@@ -6,7 +6,7 @@ constellation: {type: ask, order: 8}
 length: 64
 rate: 1.75
 snr: {from: 12, to: 25, step: 1}
-estimator: {type: rare, precision: 0.4, down-to: 2e-12}
+estimator: {type: rare, precision: 0.4, down-to: 1.5e-12}
 stop: {frames: 3e7}
 bounds: [converse]
 
