@@ -1,6 +1,5 @@
 package io.polarshape.engine.output;
 
-import io.polarshape.api.support.Snr;
 import io.polarshape.engine.output.plot.ChartPoint;
 import io.polarshape.engine.theory.Bound;
 import io.polarshape.engine.theory.CurveNodes;
@@ -64,8 +63,7 @@ final class BoundLine {
     }
 
     private static NavigableMap<Double, Double> nodes(Trace trace, Bound bound, List<ChartPoint> rows) {
-        double offsetDb =
-                trace.perBit() ? Snr.offsetDb(trace.code().rate(), trace.code().isComplex()) : 0;
+        double offsetDb = trace.offsetDb();
         NavigableMap<Double, Double> grid = new TreeMap<>();
         trace.curve().boundGrids().stream()
                 .filter(node -> node.bound().equals(bound.key()))

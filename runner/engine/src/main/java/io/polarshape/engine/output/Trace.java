@@ -45,6 +45,11 @@ record Trace(int number, Curve curve, SavedCode code, boolean perBit) {
         return perBit ? point.ebn0Db() : point.snrDb();
     }
 
+    /** An SNR less its place on the axis. */
+    double offsetDb() {
+        return perBit ? Snr.offsetDb(code.rate(), code.isComplex()) : 0;
+    }
+
     /** The points that have frames, from left to right. */
     List<PointResult> points() {
         return curve.points().stream()
@@ -74,7 +79,7 @@ record Trace(int number, Curve curve, SavedCode code, boolean perBit) {
     }
 
     private List<ChartPoint> rows(Bound bound, Predicate<BoundPoint> wanted) {
-        double offsetDb = perBit ? Snr.offsetDb(code.rate(), code.isComplex()) : 0;
+        double offsetDb = offsetDb();
         List<ChartPoint> points = new ArrayList<>();
         for (BoundPoint row : curve.bounds()) {
             if (row.bound().equals(bound.key()) && wanted.test(row)) {

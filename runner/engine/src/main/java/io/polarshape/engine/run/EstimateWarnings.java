@@ -27,10 +27,12 @@ public final class EstimateWarnings {
 
     /** One warning for each kind of doubt, which names its points. */
     static List<String> of(List<SavedPoint> points, StopRule rule, boolean merged) {
+        String cure = merged ? CURE_OF_SHARDS : CURE;
         Map<String, List<String>> placesByDoubt = new LinkedHashMap<>();
         for (SavedPoint point : points) {
-            Optional<String> doubt =
-                    point.replicas(rule).flatMap(tally -> doubt(tally, rule)).or(() -> fewErrors(point, rule));
+            Optional<String> doubt = point.replicas(rule)
+                    .flatMap(tally -> doubt(tally, rule, cure))
+                    .or(() -> fewErrors(point, rule, cure));
             if (doubt.isPresent()) {
                 List<String> places = placesByDoubt.computeIfAbsent(doubt.get(), unused -> new ArrayList<>());
                 point.snrDb().ifPresent(snrDb -> places.add(NumberText.decibels(snrDb)));
@@ -38,12 +40,11 @@ public final class EstimateWarnings {
         }
         List<String> warnings = new ArrayList<>();
         placesByDoubt.forEach((doubt, places) ->
-                warnings.add((places.isEmpty() ? "" : "at an SNR of " + String.join(", ", places) + ", ")
-                        + (merged ? doubt.replace(CURE, CURE_OF_SHARDS) : doubt)));
+                warnings.add((places.isEmpty() ? "" : "at an SNR of " + String.join(", ", places) + ", ") + doubt));
         return warnings;
     }
 
-    private static Optional<String> fewErrors(SavedPoint point, StopRule rule) {
+    private static Optional<String> fewErrors(SavedPoint point, StopRule rule, String cure) {
         Counts counts = point.tally().counts();
         boolean counted = rule.rare().isPresent() && point.replicas(rule).isEmpty() && counts.frames() > 0;
         if (!counted || rule.hasEnoughErrors(counts)) {
@@ -54,20 +55,24 @@ public final class EstimateWarnings {
                                 .filter(rare -> rare.tally().start().foundNoErrors())
                                 .isPresent()
                         ? NO_START
-                        : "too few errors were counted for the precision." + CURE);
+                        : "too few errors were counted for the precision." + cure);
     }
 
     /** Why one point's estimate is less than the rule asked for, if it is. */
     public static Optional<String> doubt(RareTally tally, StopRule rule) {
+        return doubt(tally, rule, CURE);
+    }
+
+    private static Optional<String> doubt(RareTally tally, StopRule rule, String cure) {
         return switch (tally.estimate().verdict()) {
             case THIN ->
                 Optional.of("the estimate rests on too few independent failures, and may be far too low."
-                        + " Its interval is widened to what plain counting allows." + CURE);
+                        + " Its interval is widened to what plain counting allows." + cure);
             case CONTRADICTED ->
                 Optional.of("plain frames had errors that the estimator's descent missed, which points to an error"
                         + " floor. The rates and the interval are those of the plain frames");
             case SOUND ->
-                new RareRule(rule, 1).isPrecise(tally) ? Optional.empty() : Optional.of(shortfall(tally, rule) + CURE);
+                new RareRule(rule, 1).isPrecise(tally) ? Optional.empty() : Optional.of(shortfall(tally, rule) + cure);
             case TOO_DEEP -> Optional.empty();
         };
     }
