@@ -24,6 +24,11 @@ public interface Decoder {
         return true;
     }
 
+    /** {@return whether the decoder serves a task {@linkplain DecodingTask#hasFeedback() with feedback}, as PAC needs} */
+    default boolean followsFeedback() {
+        return false;
+    }
+
     /**
      * {@return how many frames a search needs at once to work at full speed, as for {@link Modem#parallelFrames}}
      * By default these are the lists that fit side by side into a register of 32 bytes.

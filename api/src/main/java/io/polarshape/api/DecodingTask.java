@@ -7,9 +7,12 @@ package io.polarshape.api;
  * {@link BitRole#PARITY} bit is the parity of {@code register & taps[bit]}. Any other bit that is 1 changes the register
  * to {@code register ^ taps[bit]}. Taps that keep to the low bits are cheaper.
  *
+ * <p><b>Feedback.</b> In a PAC code a parity that is 1 changes the register too, by {@code taps[mN + bit]}. Only a
+ * decoder that {@linkplain Decoder#followsFeedback() says so} gets such a task. {@link #feed} covers both cases.
+ *
  * @param length N, the bits of a level: a power of two
  * @param roles one for each of the mN bits
- * @param taps one for each of the mN bits; all zero if no bit is a parity
+ * @param taps one for each of the mN bits; all zero if no bit is a parity; with feedback, twice as many
  * @param prior the probability of each of the 2<sup>m</sup> words; zeros are allowed
  * @param listSize the paths to keep, which need not be the decoder's own {@link Decoder#listSize()}
  */
@@ -28,7 +31,7 @@ public record DecodingTask(int length, BitRole[] roles, long[] taps, double[] pr
         if (Integer.bitCount(length) != 1 || Integer.bitCount(prior.length) != 1 || levels < 1 || levels > 8) {
             throw new IllegalArgumentException("no code has length " + length + " and " + prior.length + " words");
         }
-        if (roles.length != levels * length || taps.length != roles.length) {
+        if (roles.length != levels * length || (taps.length != roles.length && taps.length != 2 * roles.length)) {
             throw new IllegalArgumentException("a role and a tap are needed for each of " + levels * length + " bits");
         }
         if (listSize < 1) {
@@ -53,6 +56,23 @@ public record DecodingTask(int length, BitRole[] roles, long[] taps, double[] pr
         return roles.length / length;
     }
 
+    /** {@return whether parities change the register} */
+    public boolean hasFeedback() {
+        return taps.length > roles.length;
+    }
+
+    /**
+     * {@return what is XORed into the register if a bit is 1, whatever its role}
+     *
+     * @param bit {@code level * N + index}
+     */
+    public long feed(int bit) {
+        if (roles[bit] != BitRole.PARITY) {
+            return taps[bit];
+        }
+        return hasFeedback() ? taps[roles.length + bit] : 0;
+    }
+
     /**
      * Gives every parity bit the value that the other bits call for.
      *
@@ -63,9 +83,8 @@ public record DecodingTask(int length, BitRole[] roles, long[] taps, double[] pr
         for (int bit = 0; bit < roles.length; bit++) {
             if (roles[bit] == BitRole.PARITY) {
                 Bits.set(bits, bit, Long.bitCount(register & taps[bit]));
-            } else {
-                register ^= taps[bit] & -(long) Bits.get(bits, bit);
             }
+            register ^= feed(bit) & -(long) Bits.get(bits, bit);
         }
     }
 }

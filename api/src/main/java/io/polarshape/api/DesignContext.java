@@ -2,6 +2,7 @@ package io.polarshape.api;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 
 /** What the runner offers a shaper while it designs a code. */
@@ -19,6 +20,20 @@ public interface DesignContext {
 
     /** {@return the bit roles that the user gave in place of a construction; the shaper checks that they fit} */
     Optional<Layout> givenLayout();
+
+    /**
+     * {@return which positions of the code are sent; the construction and the given roles follow it already}
+     *
+     * @param sent the frame's length times the mapping's parts
+     */
+    default RateMatching rateMatching(int sent) {
+        return RateMatching.whole(sent);
+    }
+
+    /** {@return under {@code frozen: pac} the generator, as in {@link PolarKeys}; {@code FrozenBits} takes care of it} */
+    default OptionalLong precoder() {
+        return OptionalLong.empty();
+    }
 
     /** {@return a fresh generator, seeded from the design seed} */
     RandomGenerator random();

@@ -3,7 +3,8 @@ package io.polarshape.api;
 /**
  * What a scheme asks of every frame.
  *
- * @param length N, the channel symbols in a frame; under a modem that asks for a {@link Shaper}, a power of two. If the constellation is
+ * @param length N, the channel symbols in a frame; a power of two for a shaper that does not
+ *     {@linkplain Shaper#takesAnyLength() take any length}. If the constellation is
  *     {@linkplain Constellation#isAxis an axis}, the I and the Q of a complex symbol count as two
  * @param dataBits the user's bits in a frame, without the CRC
  * @param crcBits the width of the CRC; 0 if there is none, or if the modem does not ask for it

@@ -15,6 +15,7 @@ public final class Layout {
         SHAPING
     }
 
+    private final RateMatching matching;
     private final int length;
     private final Use[] uses;
 
@@ -34,6 +35,27 @@ public final class Layout {
         }
         this.length = length;
         this.uses = uses.clone();
+        matching = RateMatching.whole(length);
+    }
+
+    /**
+     * Builds the layout of a code that may leave positions out.
+     *
+     * @param matching which positions are sent
+     * @param uses one for each bit of the whole code, level after level
+     * @throws IllegalArgumentException if they do not fill from 1 to 8 levels, or use a bit of an unsent position
+     */
+    public Layout(RateMatching matching, Use[] uses) {
+        this.matching = matching;
+        length = matching.length();
+        this.uses = new Layout(length, uses).uses;
+        for (int bit = 0; bit < uses.length; bit++) {
+            if (uses[bit] != Use.FROZEN && !matching.isSent(bit)) {
+                throw new IllegalArgumentException("with " + RateMatching.KEY + ": "
+                        + matching.rule().key() + " the position " + bit % length
+                        + " is not sent, so that index must be frozen in every level");
+            }
+        }
     }
 
     /**
@@ -46,21 +68,45 @@ public final class Layout {
      * @throws IllegalArgumentException if the code has fewer bits than that
      */
     public static Layout of(BitChannels channels, int length, int payloadBits, int shapingBits) {
-        Use[] uses = new Use[channels.mostReliableFirst().length];
-        if (payloadBits + shapingBits > uses.length) {
+        return of(channels, RateMatching.whole(length), payloadBits, shapingBits);
+    }
+
+    /**
+     * {@return the same for a code that may leave positions out}
+     *
+     * @param channels the ranked bit channels of the whole code
+     * @param matching which positions are sent
+     * @param payloadBits the bits of data and CRC
+     * @param shapingBits the bits that shape, or 0
+     * @throws IllegalArgumentException if the code has fewer bits than that
+     */
+    public static Layout of(BitChannels channels, RateMatching matching, int payloadBits, int shapingBits) {
+        int[] usable = Arrays.stream(channels.mostReliableFirst())
+                .filter(matching::isSent)
+                .toArray();
+        if (payloadBits + shapingBits > usable.length) {
             throw new IllegalArgumentException(
-                    payloadBits + " data and " + shapingBits + " shaping bits do not fit into " + uses.length);
+                    payloadBits + " data and " + shapingBits + " shaping bits do not fit into " + usable.length);
         }
+        Use[] uses = new Use[channels.mostReliableFirst().length];
         Arrays.fill(uses, Use.FROZEN);
-        Arrays.stream(channels.mostBiasedFirst(), 0, shapingBits).forEach(bit -> uses[bit] = Use.SHAPING);
+        Arrays.stream(channels.mostBiasedFirst())
+                .filter(matching::isSent)
+                .limit(shapingBits)
+                .forEach(bit -> uses[bit] = Use.SHAPING);
         int left = payloadBits;
-        for (int bit : channels.mostReliableFirst()) {
+        for (int bit : usable) {
             if (left > 0 && uses[bit] == Use.FROZEN) {
                 uses[bit] = Use.DATA;
                 left--;
             }
         }
-        return new Layout(length, uses);
+        return new Layout(matching, uses);
+    }
+
+    /** {@return which positions are sent} */
+    public RateMatching rateMatching() {
+        return matching;
     }
 
     /** {@return N, the bits of a level} */
@@ -98,15 +144,16 @@ public final class Layout {
 
     /**
      * {@return a decoder's role for each bit}
+     * The bits of unsent positions are always {@link BitRole#KNOWN}.
      *
      * @param frozen the role of the frozen bits
      * @param data the role of the data bits
      * @param shaping the role of the shaping bits
      */
     public BitRole[] roles(BitRole frozen, BitRole data, BitRole shaping) {
-        return Arrays.stream(uses)
-                .map(use -> switch (use) {
-                    case FROZEN -> frozen;
+        return IntStream.range(0, uses.length)
+                .mapToObj(bit -> switch (uses[bit]) {
+                    case FROZEN -> matching.isSent(bit) ? frozen : BitRole.KNOWN;
                     case DATA -> data;
                     case SHAPING -> shaping;
                 })
@@ -115,7 +162,7 @@ public final class Layout {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Layout layout && layout.length == length && Arrays.equals(layout.uses, uses);
+        return other instanceof Layout layout && layout.matching.equals(matching) && Arrays.equals(layout.uses, uses);
     }
 
     @Override

@@ -13,6 +13,16 @@ public interface MultilevelChannel {
     }
 
     /**
+     * {@return which positions of the code go through this channel}
+     * A construction that ignores it ranks as if all did, which gives a working but poorer code.
+     *
+     * @param length N, as the construction was given it
+     */
+    default RateMatching rateMatching(int length) {
+        return RateMatching.whole(length);
+    }
+
+    /**
      * Draws words from the prior and sends them.
      *
      * @param random the only source of randomness

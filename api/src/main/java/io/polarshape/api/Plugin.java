@@ -28,9 +28,9 @@ import java.util.Objects;
  *   <li>one record whose components carry {@link Setting}: the plugin's settings;
  *   <li>the scheme's constellation, labeling, channel, decoder or construction, so long as no circle results;
  *   <li>the scheme's {@link FrameFormat}, {@link Crc}, {@link Mapping} or {@link Information};
- *   <li>in a modem, also the scheme's {@link Shaper}, {@link AmplitudeShaper}, {@link Code}, {@link DesignSnr} or
- *       {@link GivenRoles};
- *   <li>in a shaper, also the {@link DesignSnr};
+ *   <li>in a modem, also the scheme's {@link Shaper}, {@link AmplitudeShaper}, {@link Code}, {@link DesignSnr},
+ *       {@link GivenRoles} or {@link PolarKeys};
+ *   <li>in a shaper, also the {@link DesignSnr} or {@link Systematic};
  *   <li>in a matcher, its {@link Matcher.Goal}.
  * </ul>
  *

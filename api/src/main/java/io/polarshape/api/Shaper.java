@@ -45,6 +45,14 @@ public interface Shaper {
         return Optional.empty();
     }
 
+    /**
+     * {@return whether the shaper serves a frame whose length is no power of two}
+     * It then lays out its code by {@link DesignContext#rateMatching}.
+     */
+    default boolean takesAnyLength() {
+        return false;
+    }
+
     /** {@return false if {@link Coder#admits} and {@link Coder#confirms} pass every candidate, so that only a CRC can tell} */
     default boolean checksCandidates() {
         return true;

@@ -64,6 +64,14 @@ public interface Tuning {
         return false;
     }
 
+    /**
+     * {@return the other values of the modem's own keys, for a key that is a choice among a few words}
+     * The automatic design tries them if the key was reported to {@link ModemContext#choose}, and {@code optimize} always.
+     */
+    default List<Move> alternatives() {
+        return List.of();
+    }
+
     /** {@return the changes between two alternatives that {@code optimize} should try first, alone and all together} */
     default List<Move> switches() {
         return List.of();

@@ -51,13 +51,13 @@ final class AdaptiveSearch implements Decoder.Search {
             search.run(batch, frames, candidates);
             return;
         }
-        if (!batch.hasLikelihoods()) {
+        if (!batch.isReceived()) {
             // An encoder has no check to fail, and wants the best word of the whole list.
             longer.run(batch, frames, candidates);
             return;
         }
-        if (settled.length < frames) {
-            unsettled = Batch.received(task, batch.capacity());
+        if (settled.length < frames || !unsettled.rateMatching().equals(batch.rateMatching())) {
+            unsettled = Batch.received(task, batch.capacity(), batch.rateMatching());
             settled = new boolean[batch.capacity()];
             places = new int[batch.capacity()];
         }

@@ -26,6 +26,11 @@ abstract class SuccessiveCancellation implements Decoder {
     }
 
     @Override
+    public final boolean followsFeedback() {
+        return true;
+    }
+
+    @Override
     public final List<Precision> precisions(DecodingTask task) {
         return numerics.precisions(task);
     }

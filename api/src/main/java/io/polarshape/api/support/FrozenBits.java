@@ -8,13 +8,16 @@ import io.polarshape.api.FrameFormat;
 import io.polarshape.api.Layout;
 import io.polarshape.api.Seeds;
 import java.util.Map;
+import java.util.Optional;
 
 /**
- * The values of a code's frozen bits: zeros, or pseudo-random parities of the path's earlier bits. Parities raise the
+ * The values of a code's frozen bits: zeros, or parities of the path's earlier bits, pseudo-random or from a
+ * convolution. Parities raise the
  * code's least distance, and let a wrong path fall behind at every later frozen bit.
  */
 public final class FrozenBits {
     private static final String SEED_KEY = "frozen-seed";
+    private static final String PRECODER_KEY = "precoder";
 
     /** Two paths share a register of this width once in 65,536 times, and it fits a decoder's 16-bit lanes. */
     private static final int TAP_BITS = 16;
@@ -28,9 +31,28 @@ public final class FrozenBits {
      * @param context the source of their seed
      */
     public static Map<String, String> state(FrameFormat format, DesignContext context) {
+        if (context.precoder().isPresent()) {
+            return Map.of(PRECODER_KEY, Long.toOctalString(context.precoder().getAsLong()));
+        }
         return format.dynamicFrozen()
                 ? Map.of(SEED_KEY, Long.toString(context.random().nextLong()))
                 : Map.of();
+    }
+
+    /**
+     * {@return whether a design is that of a PAC code}
+     *
+     * @param design whose state includes what {@link #state} gave
+     */
+    public static boolean isPrecoded(Design design) {
+        return design.state().containsKey(PRECODER_KEY);
+    }
+
+    static Optional<Convolution> precoder(Design design) {
+        return isPrecoded(design)
+                ? Optional.of(new Convolution(
+                        SavedState.read(design.state(), PRECODER_KEY, Convolution::parse), design.layout()))
+                : Optional.empty();
     }
 
     /**
@@ -44,6 +66,11 @@ public final class FrozenBits {
      */
     public static DecodingTask task(Design design, BitRole data, BitRole shaping, double[] prior, int listSize) {
         Layout layout = design.layout();
+        Optional<Convolution> precoder = precoder(design);
+        if (precoder.isPresent()) {
+            BitRole[] roles = layout.roles(BitRole.PARITY, data, shaping);
+            return new DecodingTask(layout.length(), roles, precoder.get().taps(roles), prior, listSize);
+        }
         if (!design.state().containsKey(SEED_KEY)) {
             return new DecodingTask(layout.length(), layout.roles(BitRole.KNOWN, data, shaping), prior, listSize);
         }
@@ -52,7 +79,7 @@ public final class FrozenBits {
         long[] taps = new long[roles.length];
         // The leading frozen bits are parities of nothing. As known zeros, a decoder passes them in one step.
         int bit = 0;
-        for (; bit < roles.length && roles[bit] == BitRole.PARITY; bit++) {
+        for (; bit < roles.length && layout.use(bit) == Layout.Use.FROZEN; bit++) {
             roles[bit] = BitRole.KNOWN;
         }
         int end = roles.length;

@@ -7,6 +7,7 @@ import io.polarshape.api.Decoder;
 import io.polarshape.api.DecodingTask;
 import io.polarshape.api.Layout;
 import io.polarshape.api.Precision;
+import io.polarshape.api.RateMatching;
 import io.polarshape.api.Shaper;
 import java.util.Arrays;
 import java.util.Optional;
@@ -35,7 +36,7 @@ public final class ListEncoder implements Shaper.Coder {
         this.verify = verify;
         data = new BitSelection(layout.bits(Layout.Use.DATA));
         codeBits = layout.size();
-        opener = () -> new PriorSearch(decoder.open(task, precision), task);
+        opener = () -> new PriorSearch(decoder.open(task, precision), task, layout.rateMatching());
     }
 
     @Override
@@ -94,9 +95,9 @@ public final class ListEncoder implements Shaper.Coder {
         private final Batch batch;
         private final long[][] best;
 
-        PriorSearch(Decoder.Search decoder, DecodingTask task) {
+        PriorSearch(Decoder.Search decoder, DecodingTask task, RateMatching matching) {
             this.decoder = decoder;
-            batch = Batch.priorOnly(task, decoder.batchSize());
+            batch = Batch.priorOnly(task, decoder.batchSize(), matching);
             best = new long[batch.capacity()][Bits.allocate(codeBits).length];
         }
 

@@ -110,6 +110,23 @@ final class Density {
         }
     }
 
+    /** The same for this density and an independent other one. */
+    void split(Density other, Density worse, Density better) {
+        for (int first = 0; first < POINTS; first++) {
+            int row = first * (first + 1) / 2;
+            for (int second = 0; second <= first; second++) {
+                // The tables count both orders of a pair.
+                double probability =
+                        (weights[first] * other.weights[second] + weights[second] * other.weights[first]) / 2;
+                if (probability >= NEGLIGIBLE) {
+                    CHECK.spread(row + second, probability, worse.weights);
+                    AGREE.spread(row + second, probability, better.weights);
+                    DIFFER.spread(row + second, probability, better.weights);
+                }
+            }
+        }
+    }
+
     private double mean(double[] values) {
         double sum = 0;
         for (int point = 0; point < POINTS; point++) {

@@ -23,6 +23,16 @@ final class EntropyOdds {
         return StrictMath.log(entropy) - StrictMath.log(complement);
     }
 
+    /** The odds of 1 − (1 − a)(1 − b) from those of a and b: the worse channel that two erasure channels make. */
+    static double ofEither(double first, double second) {
+        return logSum(logSum(first, second), first + second);
+    }
+
+    /** ln(e^first + e^second). */
+    static double logSum(double first, double second) {
+        return Math.max(first, second) + StrictMath.log1p(StrictMath.exp(-Math.abs(first - second)));
+    }
+
     static double entropy(double odds) {
         return 1 / (1 + StrictMath.exp(-odds));
     }

@@ -1,19 +1,58 @@
 package io.polarshape.decoders.construction;
 
+import io.polarshape.api.RateMatching;
+import org.jspecify.annotations.Nullable;
+
 /** Follows each level's LLRs through the polar transform, to the entropy of every bit channel. */
-final class Evolution {
+final class Evolution implements Polarization<Evolution.BitChannel> {
     /** Past these odds, an entropy within 10⁻⁴⁰ of 0 or 1, the first-order recursion is as good as the density. */
     private static final double POLARIZED = 92;
 
     private Evolution() {}
 
+    /** A channel's odds, and its density unless it has polarized. */
+    record BitChannel(@Nullable Density density, double odds) {
+        static BitChannel of(Density density) {
+            double odds = density.odds();
+            return new BitChannel(Math.abs(odds) > POLARIZED ? null : density, odds);
+        }
+    }
+
     /** The {@link EntropyOdds} of the mN bit channels, from the density of each level's code bits. */
-    static double[] odds(Density[] levels, int length) {
-        double[] odds = new double[levels.length * length];
+    static double[] odds(Density[] levels, RateMatching matching) {
+        double[] odds = new double[levels.length * matching.length()];
         for (int level = 0; level < levels.length; level++) {
-            descend(levels[level], odds, level * length, length);
+            new Evolution().level(BitChannel.of(levels[level]), matching, odds, level * matching.length());
         }
         return odds;
+    }
+
+    @Override
+    public Split<BitChannel> split(BitChannel first, BitChannel second) {
+        Density upper = first.density();
+        Density lower = second.density();
+        if (upper != null && lower != null) {
+            Density worse = new Density();
+            Density better = new Density();
+            upper.split(lower, worse, better);
+            return new Split<>(BitChannel.of(worse), BitChannel.of(better));
+        }
+        // A perfect channel leaves the other one as the worse, and a useless one leaves it as the better.
+        Density other = upper != null ? upper : lower;
+        boolean perfect = (upper == null ? first : second).odds() < 0;
+        return new Split<>(
+                new BitChannel(perfect ? other : null, EntropyOdds.ofEither(first.odds(), second.odds())),
+                new BitChannel(perfect ? null : other, -EntropyOdds.ofEither(-first.odds(), -second.odds())));
+    }
+
+    @Override
+    public void descend(BitChannel channel, double[] odds, int first, int count) {
+        Density density = channel.density();
+        if (density == null) {
+            extrapolate(channel.odds(), odds, first, count);
+        } else {
+            descend(density, odds, first, count);
+        }
     }
 
     private static void descend(Density density, double[] odds, int first, int count) {

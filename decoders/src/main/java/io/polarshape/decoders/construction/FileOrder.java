@@ -7,6 +7,7 @@ import io.polarshape.api.MultilevelChannel;
 import io.polarshape.api.Noticing;
 import io.polarshape.api.NumberTable;
 import io.polarshape.api.Plugin;
+import io.polarshape.api.RateMatching;
 import io.polarshape.api.Setting;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,7 @@ public final class FileOrder implements Construction, Noticing {
 
     public FileOrder(Settings settings, FrameFormat format) {
         file = new ReliabilityFile(settings.path(), settings.first());
-        file.requireLength(format.length());
+        file.requireLength(RateMatching.codeLength(format.length()));
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.polarshape.api.BitChannels;
 import io.polarshape.api.Construction;
 import io.polarshape.api.MultilevelChannel;
 import io.polarshape.api.Plugin;
+import io.polarshape.api.RateMatching;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -19,9 +20,10 @@ public final class Gaussian implements Construction {
 
     @Override
     public BitChannels rank(MultilevelChannel channel, int length, RandomGenerator random) {
+        RateMatching matching = channel.rateMatching(length);
         return EntropyOdds.bitChannels(
-                odds(channel::sourceEntropy, channel.levels(), length),
-                odds(channel::equivocation, channel.levels(), length));
+                odds(channel::sourceEntropy, channel.levels(), matching),
+                odds(channel::equivocation, channel.levels(), matching));
     }
 
     /**
@@ -29,10 +31,11 @@ public final class Gaussian implements Construction {
      * how the levels interleave.
      */
     static BitChannels inOrder(int[] mostReliableFirst, MultilevelChannel channel) {
-        int length = mostReliableFirst.length;
+        RateMatching matching = channel.rateMatching(mostReliableFirst.length);
+        int[] usable = Arrays.stream(mostReliableFirst).filter(matching::isSent).toArray();
         return EntropyOdds.bitChannels(
-                dealt(odds(channel::sourceEntropy, channel.levels(), length), mostReliableFirst),
-                dealt(odds(channel::equivocation, channel.levels(), length), mostReliableFirst));
+                dealt(odds(channel::sourceEntropy, channel.levels(), matching), usable, matching.length()),
+                dealt(odds(channel::equivocation, channel.levels(), matching), usable, matching.length()));
     }
 
     /** The logarithm of the mean LLR of the binary-input AWGN channel that has this equivocation. */
@@ -40,43 +43,56 @@ public final class Gaussian implements Construction {
         return GaussianCurve.ENTROPY.logMean(EntropyOdds.of(entropy, 1 - entropy < ROUNDING ? 0 : 1 - entropy));
     }
 
-    private static double[] dealt(double[] odds, int[] mostReliableFirst) {
-        int length = mostReliableFirst.length;
-        double[] dealt = new double[odds.length];
+    private static double[] dealt(double[] odds, int[] mostReliableFirst, int length) {
         for (int first = 0; first < odds.length; first += length) {
-            Arrays.sort(odds, first, first + length);
+            int level = first;
+            double[] rising = Arrays.stream(mostReliableFirst)
+                    .mapToDouble(index -> odds[level + index])
+                    .sorted()
+                    .toArray();
             double last = Double.NEGATIVE_INFINITY;
-            for (int rank = 0; rank < length; rank++) {
+            for (int rank = 0; rank < rising.length; rank++) {
                 // Strictly rising, so that no tie can undo the order.
-                last = Math.max(odds[first + rank], Math.nextUp(last));
-                dealt[first + mostReliableFirst[rank]] = last;
+                last = Math.max(rising[rank], Math.nextUp(last));
+                odds[first + mostReliableFirst[rank]] = last;
             }
-        }
-        return dealt;
-    }
-
-    private static double[] odds(IntToDoubleFunction entropyOfLevel, int levels, int length) {
-        double[] odds = new double[levels * length];
-        for (int level = 0; level < levels; level++) {
-            descend(logMean(entropyOfLevel.applyAsDouble(level)), odds, level * length, length);
         }
         return odds;
     }
 
-    private static void descend(double logMean, double[] odds, int first, int count) {
-        if (count == 1) {
-            odds[first] = GaussianCurve.ENTROPY.odds(logMean);
-            return;
+    private static double[] odds(IntToDoubleFunction entropyOfLevel, int levels, RateMatching matching) {
+        double[] odds = new double[levels * matching.length()];
+        for (int level = 0; level < levels; level++) {
+            new LogMeans()
+                    .level(logMean(entropyOfLevel.applyAsDouble(level)), matching, odds, level * matching.length());
         }
-        descend(worse(logMean), odds, first, count / 2);
-        descend(logMean + EntropyOdds.LN_2, odds, first + count / 2, count / 2);
+        return odds;
     }
 
-    /** With c = 1 − φ, the worse channel has c² and φ·(1 + c), so its odds are this one's times 1 + 1/c. */
-    private static double worse(double logMean) {
-        double odds = GaussianCurve.PHI.odds(logMean);
-        double gain = odds > 40 ? odds : StrictMath.log(2 + StrictMath.exp(odds));
-        return GaussianCurve.PHI.logMean(odds + gain);
+    /** Describes a channel by the logarithm of its mean LLR. */
+    private static final class LogMeans implements Polarization<Double> {
+        @Override
+        public Split<Double> split(Double first, Double second) {
+            double either = EntropyOdds.ofEither(GaussianCurve.PHI.odds(first), GaussianCurve.PHI.odds(second));
+            return new Split<>(GaussianCurve.PHI.logMean(either), EntropyOdds.logSum(first, second));
+        }
+
+        @Override
+        public void descend(Double logMean, double[] odds, int first, int count) {
+            if (count == 1) {
+                odds[first] = GaussianCurve.ENTROPY.odds(logMean);
+                return;
+            }
+            descend(worse(logMean), odds, first, count / 2);
+            descend(logMean + EntropyOdds.LN_2, odds, first + count / 2, count / 2);
+        }
+
+        /** With c = 1 − φ, the worse channel has c² and φ·(1 + c), so its odds are this one's times 1 + 1/c. */
+        private static double worse(double logMean) {
+            double odds = GaussianCurve.PHI.odds(logMean);
+            double gain = odds > 40 ? odds : StrictMath.log(2 + StrictMath.exp(odds));
+            return GaussianCurve.PHI.logMean(odds + gain);
+        }
     }
 
     /** Announces {@code gaussian}. */

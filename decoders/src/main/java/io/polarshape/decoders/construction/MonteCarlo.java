@@ -4,6 +4,7 @@ import io.polarshape.api.BitChannels;
 import io.polarshape.api.Construction;
 import io.polarshape.api.MultilevelChannel;
 import io.polarshape.api.Plugin;
+import io.polarshape.api.RateMatching;
 import io.polarshape.api.Setting;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
@@ -54,8 +55,9 @@ public final class MonteCarlo implements Construction {
                 levels[level] = checked(levels[level], channel.equivocation(level));
             }
         }
+        RateMatching matching = channel.rateMatching(length);
         return EntropyOdds.bitChannels(
-                Evolution.odds(GenieDemapper.ofPrior(prior), length), Evolution.odds(levels, length));
+                Evolution.odds(GenieDemapper.ofPrior(prior), matching), Evolution.odds(levels, matching));
     }
 
     /**

@@ -11,8 +11,8 @@ import java.util.Arrays;
  *
  * <p>The strength of a level is −4 ln Z, where Z is the frame's own estimate of the Bhattacharyya parameter. On a
  * Gaussian channel that is the mean LLR. Unlike the mean, it stays small when a few symbols have faded, and those are
- * the frames whose weak LLRs need fine steps. The level that is nearest to an error sets the scale. Erased or
- * punctured symbols are left out, since no scale can show anything in them.
+ * the frames whose weak LLRs need fine steps. The level that is nearest to an error sets the scale. Erased and
+ * unsent symbols are left out, since no scale can show anything in them.
  */
 final class FrameScale {
     /** Beyond the greatest SNR of 300 dB, so that only infinite LLRs saturate here. */
@@ -41,6 +41,8 @@ final class FrameScale {
     /** The frame's erased positions, and how many others it has. */
     private final int[] erased;
 
+    private final boolean[] unsent;
+
     private int heard;
 
     FrameScale(DecodingTask task, FixedPoint format) {
@@ -55,6 +57,15 @@ final class FrameScale {
         doubts = new float[length];
         earlier = new int[length];
         erased = new int[length];
+        unsent = new boolean[length];
+    }
+
+    /** Names the positions that no frame sends. */
+    void leaveOut(int[] positions) {
+        Arrays.fill(unsent, false);
+        for (int position : positions) {
+            unsent[position] = true;
+        }
     }
 
     private static int distance(DecodingTask task, int level) {
@@ -103,7 +114,7 @@ final class FrameScale {
         float[] second = logLikelihoods[1];
         int count = 0;
         for (int at = column; at < column + positions; at++) {
-            if (first[at] == second[at] && areEqual(logLikelihoods, at)) {
+            if (unsent[at - column] || (first[at] == second[at] && areEqual(logLikelihoods, at))) {
                 erased[count++] = at - column;
             }
         }

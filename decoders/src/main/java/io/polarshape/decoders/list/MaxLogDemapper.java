@@ -2,6 +2,7 @@ package io.polarshape.decoders.list;
 
 import io.polarshape.api.Batch;
 import io.polarshape.api.DecodingTask;
+import io.polarshape.api.RateMatching;
 import java.util.Arrays;
 
 /**
@@ -27,6 +28,9 @@ public final class MaxLogDemapper {
     /** Whether the rows hold the prior alone, for one frame that stands for all. */
     private boolean priorOnly;
 
+    private RateMatching matching;
+    private int[] unsent = {};
+
     public MaxLogDemapper(DecodingTask task, FixedPoint format) {
         this.format = format;
         length = task.length();
@@ -37,10 +41,17 @@ public final class MaxLogDemapper {
         rows = new float[logPrior.length][length];
         scales = new float[length];
         frameScale = new FrameScale(task, format);
+        matching = RateMatching.whole(length);
     }
 
     public void load(Batch batch, int frames) {
-        if (batch.hasLikelihoods()) {
+        if (!batch.rateMatching().equals(matching)) {
+            matching = batch.rateMatching();
+            unsent = matching.unsentPositions();
+            frameScale.leaveOut(unsent);
+            priorOnly = false;
+        }
+        if (batch.isReceived()) {
             if (rows[0].length < frames * length) {
                 rows = new float[logPrior.length][batch.capacity() * length];
                 scales = new float[batch.capacity() * length];
@@ -92,6 +103,18 @@ public final class MaxLogDemapper {
         }
     }
 
+    /** These LLRs are set here, since likelihoods cannot cancel a prior of 0. */
+    private void setUnsent(int count) {
+        float llr = matching.shortens() ? -IMPOSSIBLE : 0;
+        for (int row = 1; row < rows.length && unsent.length > 0; row++) {
+            for (int column = 0; column < count; column += length) {
+                for (int position : unsent) {
+                    rows[row][column + position] = llr;
+                }
+            }
+        }
+    }
+
     private void setScale(int column, float scale) {
         if (scales[column] != scale) {
             Arrays.fill(scales, column, column + length, scale);
@@ -99,6 +122,7 @@ public final class MaxLogDemapper {
     }
 
     private void quantize(int count) {
+        setUnsent(count);
         for (int row = 1; row < rows.length; row++) {
             round(rows[row], scales, count, format.limit());
         }

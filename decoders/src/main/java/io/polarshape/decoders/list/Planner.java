@@ -42,7 +42,11 @@ public final class Planner {
     private Subtree subtree(int first, int stage) {
         int end = first + (1 << stage);
         if (all(first, end, this::isKnown)) {
-            return new Subtree.Known(first, stage, !all(first, end, bit -> !isDynamic(bit)), forked);
+            boolean dynamic = !all(first, end, bit -> !isDynamic(bit));
+            if (dynamic && task.hasFeedback()) {
+                touch(first, end);
+            }
+            return new Subtree.Known(first, stage, dynamic, forked);
         }
         boolean even = evenNodes && stage >= 2 && isKnown(first) && !isDynamic(first);
         if (all(even ? first + 1 : first, end, bit -> task.roles()[bit] == BitRole.FREE)) {
@@ -60,7 +64,7 @@ public final class Planner {
 
     private void touch(int from, int to) {
         for (int bit = from; bit < to; bit++) {
-            touchedTaps |= task.taps()[bit];
+            touchedTaps |= task.feed(bit);
         }
     }
 

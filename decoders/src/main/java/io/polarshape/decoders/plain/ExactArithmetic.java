@@ -2,6 +2,7 @@ package io.polarshape.decoders.plain;
 
 import io.polarshape.api.Batch;
 import io.polarshape.api.DecodingTask;
+import io.polarshape.api.RateMatching;
 import io.polarshape.decoders.list.MaxLogDemapper;
 import java.util.Arrays;
 
@@ -30,7 +31,12 @@ final class ExactArithmetic implements LlrArithmetic {
 
     @Override
     public void demap(Batch batch, int level, int frame, int position, double[] llrs) {
-        boolean received = batch.hasLikelihoods() && !priorOnly;
+        RateMatching matching = batch.rateMatching();
+        if (!matching.isSent(position)) {
+            Arrays.fill(llrs, 0, 1 << level, matching.shortens() ? -MaxLogDemapper.IMPOSSIBLE : 0);
+            return;
+        }
+        boolean received = batch.isReceived() && !priorOnly;
         int size = 2 << level;
         for (int word = 0; word < sums.length; word++) {
             double logLikelihood = received ? batch.logLikelihoods()[word][frame * length + position] : 0;

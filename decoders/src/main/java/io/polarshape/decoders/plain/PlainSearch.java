@@ -178,6 +178,7 @@ public final class PlainSearch extends ListSearch {
                 for (int lane = 0; lane < width && task.roles()[bit] == BitRole.PARITY; lane++) {
                     int parity = Long.bitCount(registers[lane] & task.taps()[bit]) & 1;
                     codeBits[(firstRow + row) * width + lane] = (byte) parity;
+                    registers[lane] ^= task.feed(bit) * parity;
                 }
             }
             transform(firstRow, node.size());
@@ -216,7 +217,7 @@ public final class PlainSearch extends ListSearch {
         transform(firstRow, node.size());
         for (int row = 0; row < node.size(); row++) {
             for (int lane = 0; lane < width; lane++) {
-                registers[lane] ^= task.taps()[node.first() + row] * codeBits[(firstRow + row) * width + lane];
+                registers[lane] ^= task.feed(node.first() + row) * codeBits[(firstRow + row) * width + lane];
             }
         }
         transform(firstRow, node.size());

@@ -51,6 +51,9 @@ final class ParityRegisters {
     long[] readTaps(Subtree node) {
         long[] taps = new long[node.size()];
         Arrays.setAll(taps, i -> task.roles()[node.first() + i] == BitRole.PARITY ? task.taps()[node.first() + i] : 0);
+        if (task.hasFeedback()) {
+            foldFeedback(node.first(), taps);
+        }
         for (int span = 1; span < taps.length; span *= 2) {
             for (int i = 0; i < taps.length; i++) {
                 taps[i] ^= (i & span) == 0 ? taps[i + span] : 0;
@@ -59,9 +62,31 @@ final class ParityRegisters {
         return taps;
     }
 
-    /** For each code bit of a free subtree, the register bits that it flips. */
+    /** Rewrites the taps of consecutive parities, which feed one another, so that all read the register before the first. */
+    private void foldFeedback(int first, long[] taps) {
+        long[] registerBits = new long[Long.SIZE];
+        Arrays.setAll(registerBits, place -> 1L << place);
+        for (int i = 0; i < taps.length; i++) {
+            long folded = 0;
+            for (long rest = taps[i]; rest != 0; rest &= rest - 1) {
+                folded ^= registerBits[Long.numberOfTrailingZeros(rest)];
+            }
+            for (long rest = task.feed(first + i); rest != 0; rest &= rest - 1) {
+                registerBits[Long.numberOfTrailingZeros(rest)] ^= folded;
+            }
+            taps[i] = folded;
+        }
+    }
+
+    /** Whether a known subtree's parities change registers that are still to be read. */
+    boolean areFedBy(Subtree.Known node) {
+        return node.dynamic() && task.hasFeedback() && areReadAfter(node);
+    }
+
+    /** For each code bit of a subtree, the register bits that it flips. */
     long[] feedTaps(Subtree node) {
-        long[] taps = Arrays.copyOfRange(task.taps(), node.first(), node.first() + node.size());
+        long[] taps = new long[node.size()];
+        Arrays.setAll(taps, i -> task.feed(node.first() + i));
         for (int span = 1; span < taps.length; span *= 2) {
             for (int i = 0; i < taps.length; i++) {
                 taps[i] ^= (i & span) != 0 ? taps[i - span] : 0;

@@ -151,10 +151,12 @@ final class TreeDecoder {
 
     private final class Known extends Node {
         private final long[] taps;
+        private final long[] feedback;
 
         Known(Subtree.Known tree, int slot) {
             super(tree, slot);
             taps = tree.dynamic() ? registers.readTaps(tree) : NO_TAPS;
+            feedback = registers.areFedBy(tree) ? registers.feedTaps(tree) : NO_TAPS;
         }
 
         @Override
@@ -163,6 +165,9 @@ final class TreeDecoder {
                 registers.read(taps, codeBits.rows, bitsAt);
             } else {
                 codeBits.clear(bitsAt, bitsAt + size * width);
+            }
+            if (feedback.length > 0) {
+                registers.feed(feedback, codeBits.rows, bitsAt);
             }
             for (int row = 0; needsLlrs && row < size; row += FixedPoint.ROWS_A_CHARGE) {
                 int count = Math.min(size, FixedPoint.ROWS_A_CHARGE);

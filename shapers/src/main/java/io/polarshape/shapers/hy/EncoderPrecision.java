@@ -86,12 +86,13 @@ final class EncoderPrecision {
         new ListEncoder(decoder, task, precision, layout, false)
                 .encodeAll(payloads, new long[payloads.length], payloads.length, bits);
         int[] words = new int[layout.length()];
+        int[] sent = layout.rateMatching().sentPositions();
         double sum = 0;
         for (long[] frame : bits) {
             PolarTransform.apply(frame, layout.length());
             PolarTransform.toWords(frame, layout.levels(), layout.length(), words, 0);
-            for (int word : words) {
-                sum += costs[word];
+            for (int position : sent) {
+                sum += costs[words[position]];
             }
         }
         return sum;

@@ -35,7 +35,10 @@ final class EncoderPrior {
         double high = AMPLE_SPREAD / spread;
         for (int halving = 0; halving < HALVINGS && low < high; halving++) {
             double power = Math.sqrt(low * high);
-            if (redundancy(Distributions.boltzmann(costs, power), layout.length()) < shapingBits) {
+            if (redundancy(
+                            Distributions.boltzmann(costs, power),
+                            layout.rateMatching().sent())
+                    < shapingBits) {
                 low = power;
             } else {
                 high = power;

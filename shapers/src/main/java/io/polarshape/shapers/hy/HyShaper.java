@@ -114,7 +114,7 @@ public final class HyShaper implements Shaper {
         if (isRandomized() && format.dynamicFrozen()) {
             throw new SettingException(
                     "encoding",
-                    "randomized encoding draws every frozen bit, so none can be dynamic; remove \"frozen: dynamic\"");
+                    "randomized encoding draws every frozen bit, so none can be dynamic; write \"frozen: zero\"");
         }
     }
 
@@ -150,7 +150,7 @@ public final class HyShaper implements Shaper {
             context.choose("shaping-bits", count);
             return count;
         });
-        return Layout.of(channels, format.length(), format.payloadBits(), shapingBits);
+        return Layout.of(channels, context.rateMatching(format.length()), format.payloadBits(), shapingBits);
     }
 
     private int automaticShapingBits(double[] target) {
@@ -189,7 +189,7 @@ public final class HyShaper implements Shaper {
     /** Both ends must draw alike, so both use the target. */
     private DecodingTask randomizedTask(Design design, BitRole data, int listSize) {
         BitRole[] roles = design.layout().roles(BitRole.DRAWN, data, BitRole.DRAWN);
-        return new DecodingTask(format.length(), roles, mapping.wordDistribution(design.target()), listSize);
+        return new DecodingTask(design.layout().length(), roles, mapping.wordDistribution(design.target()), listSize);
     }
 
     @Override
@@ -211,6 +211,11 @@ public final class HyShaper implements Shaper {
         return isRandomized()
                 ? randomizedTask(design, BitRole.FREE, listSize)
                 : FrozenBits.task(design, BitRole.FREE, BitRole.FREE, prior, listSize);
+    }
+
+    @Override
+    public boolean takesAnyLength() {
+        return true;
     }
 
     @Override

@@ -117,6 +117,11 @@ public final class CcdmShaper implements Shaper, AmplitudeShaper {
     }
 
     @Override
+    public boolean takesAnyLength() {
+        return true;
+    }
+
+    @Override
     public boolean checksCandidates() {
         return pas.checksCandidates();
     }

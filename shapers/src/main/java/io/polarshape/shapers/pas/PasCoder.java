@@ -26,6 +26,11 @@ final class PasCoder implements Shaper.Coder {
     /** Marks the one bit of each index whose value its sign must set. */
     private final long[] steered;
 
+    /** Marks the bits of the sent positions. The others stay zero. */
+    private final long[] usable;
+
+    private final int[] sent;
+    private final int[] words;
     private final long[] matcherBits;
     private final long[] code;
     private final int[] symbols;
@@ -40,12 +45,16 @@ final class PasCoder implements Shaper.Coder {
         paddingBits = matcher.bits() - matchedBits;
         signData = new BitSelection(layout.bits(Layout.Use.DATA));
         steered = Bits.allocate(layout.size());
+        usable = Bits.allocate(layout.size());
         for (int bit = 0; bit < layout.size(); bit++) {
+            Bits.set(usable, bit, layout.rateMatching().isSent(bit) ? 1 : 0);
             Bits.set(steered, bit, layout.use(bit) == Layout.Use.SHAPING ? 0 : 1);
         }
         matcherBits = Bits.allocate(matcher.bits());
         code = Bits.allocate(layout.size());
-        symbols = new int[length];
+        sent = layout.rateMatching().sentPositions();
+        symbols = new int[sent.length];
+        words = new int[length];
     }
 
     @Override
@@ -53,14 +62,18 @@ final class PasCoder implements Shaper.Coder {
         Arrays.fill(matcherBits, 0);
         Bits.copy(payload, 0, matcherBits, paddingBits, matchedBits);
         matcher.match(matcherBits, symbols);
-        translate(pairing.words());
+        Arrays.fill(words, 0);
+        for (int symbol = 0; symbol < sent.length; symbol++) {
+            words[sent[symbol]] = pairing.words()[symbols[symbol]];
+        }
         Arrays.fill(bits, 0);
-        PolarTransform.fromWords(symbols, 0, levels, length, bits);
+        PolarTransform.fromWords(words, 0, levels, length, bits);
         PolarTransform.apply(bits, length);
 
         Arrays.fill(code, 0);
         signData.scatter(payload, matchedBits, code);
         for (int word = 0; word < code.length; word++) {
+            bits[word] &= usable[word];
             code[word] = (code[word] ^ bits[word]) & steered[word];
         }
         int run = Math.min(length, Long.SIZE);
@@ -124,13 +137,9 @@ final class PasCoder implements Shaper.Coder {
     private void readAmplitudes(long[] bits) {
         System.arraycopy(bits, 0, code, 0, code.length);
         PolarTransform.apply(code, length);
-        PolarTransform.toWords(code, levels, length, symbols, 0);
-        translate(pairing.amplitudes());
-    }
-
-    private void translate(int[] table) {
-        for (int position = 0; position < length; position++) {
-            symbols[position] = table[symbols[position]];
+        PolarTransform.toWords(code, levels, length, words, 0);
+        for (int symbol = 0; symbol < sent.length; symbol++) {
+            symbols[symbol] = pairing.amplitudes()[words[sent[symbol]]];
         }
     }
 }

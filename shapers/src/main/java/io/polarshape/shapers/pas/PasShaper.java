@@ -75,7 +75,7 @@ public final class PasShaper implements Shaper, AmplitudeShaper {
     private final TargetRule targets;
     private final double neededInformation;
 
-    /** The real symbols of a frame, and so the length of the code. */
+    /** The real symbols of a frame. */
     private final int length;
 
     /** Works out from the points and their labels how PAS applies, or why it cannot. */
@@ -152,8 +152,11 @@ public final class PasShaper implements Shaper, AmplitudeShaper {
         explain(context, matcher, frozenBits);
         Layout layout = context.givenLayout()
                 .map(given -> SignLayout.checked(given, pairing, length, frozenBits))
-                .orElseGet(() ->
-                        SignLayout.of(context.bitChannels(pairing.mapping(), target), pairing, length, frozenBits));
+                .orElseGet(() -> SignLayout.of(
+                        context.bitChannels(pairing.mapping(), target),
+                        pairing,
+                        context.rateMatching(length),
+                        frozenBits));
         if (targets.choosesNu()) {
             suggestOtherTargets(context, Distributions.entropy(wanted));
         }
@@ -231,10 +234,17 @@ public final class PasShaper implements Shaper, AmplitudeShaper {
     /** The last index enters every sign, so all are fair if it carries data. Then the matcher has no padding either. */
     @Override
     public Optional<double[]> realized(Design design) {
-        int lastSign = (Integer.numberOfTrailingZeros(pairing.flip()) + 1) * length - 1;
+        int lastSign = (Integer.numberOfTrailingZeros(pairing.flip()) + 1)
+                        * design.layout().length()
+                - 1;
         return design.layout().use(lastSign) == Layout.Use.DATA
                 ? matcher(design).realized().map(pairing::pointDistribution)
                 : Optional.empty();
+    }
+
+    @Override
+    public boolean takesAnyLength() {
+        return true;
     }
 
     @Override

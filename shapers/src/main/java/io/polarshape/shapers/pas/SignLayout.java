@@ -2,6 +2,7 @@ package io.polarshape.shapers.pas;
 
 import io.polarshape.api.BitChannels;
 import io.polarshape.api.Layout;
+import io.polarshape.api.RateMatching;
 import io.polarshape.api.SettingException;
 import io.polarshape.api.support.Pairing;
 import io.polarshape.shapers.roles.Fit;
@@ -16,30 +17,36 @@ final class SignLayout {
     private SignLayout() {}
 
     /** Freezes the least reliable bits that the signs can reach. */
-    static Layout of(BitChannels channels, Pairing pairing, int length, int frozenBits) {
+    static Layout of(BitChannels channels, Pairing pairing, RateMatching matching, int frozenBits) {
+        int length = matching.length();
         int[] frozenLevels = unfrozen(length);
         int[] order = channels.mostReliableFirst();
         int left = frozenBits;
         for (int rank = order.length - 1; left > 0; rank--) {
             int level = order[rank] / length;
             int index = order[rank] % length;
-            if (pairing.flips(level) && frozenLevels[index] < 0) {
+            if (pairing.flips(level) && frozenLevels[index] < 0 && matching.isSent(index)) {
                 frozenLevels[index] = level;
                 left--;
             }
         }
-        return layout(pairing, frozenLevels);
+        return layout(pairing, matching, frozenLevels);
     }
 
     /** Takes a user's frozen bits. The other roles follow from them. */
-    static Layout checked(Layout given, Pairing pairing, int length, int frozenBits) {
-        Fit.requireShape(given, pairing.mapping().levels(), length);
-        int[] frozen = given.bits(Layout.Use.FROZEN);
+    static Layout checked(Layout given, Pairing pairing, int sent, int frozenBits) {
+        Fit.requireShape(given, pairing.mapping().levels(), sent);
+        RateMatching matching = given.rateMatching();
+        int length = matching.length();
+        int[] frozen = Arrays.stream(given.bits(Layout.Use.FROZEN))
+                .filter(matching::isSent)
+                .toArray();
         if (frozen.length != frozenBits) {
             throw new SettingException(
                     "roles",
-                    "the roles freeze " + frozen.length + " bits, but this target and rate leave " + frozenBits
-                            + " signs for parity; freeze " + frozenBits);
+                    "the roles freeze " + frozen.length + (matching.isWhole() ? " bits" : " bits of sent positions")
+                            + ", but this target and rate leave " + frozenBits + " signs for parity; freeze "
+                            + frozenBits);
         }
         int[] frozenLevels = unfrozen(length);
         for (int bit : frozen) {
@@ -57,7 +64,7 @@ final class SignLayout {
             }
             frozenLevels[index] = level;
         }
-        return layout(pairing, frozenLevels);
+        return layout(pairing, matching, frozenLevels);
     }
 
     private static int[] unfrozen(int length) {
@@ -66,18 +73,22 @@ final class SignLayout {
         return frozenLevels;
     }
 
-    private static Layout layout(Pairing pairing, int[] frozenLevels) {
+    private static Layout layout(Pairing pairing, RateMatching matching, int[] frozenLevels) {
         int length = frozenLevels.length;
         Layout.Use[] uses = new Layout.Use[pairing.mapping().levels() * length];
         Arrays.fill(uses, Layout.Use.SHAPING);
         int dataLevel = Integer.numberOfTrailingZeros(pairing.flip());
         for (int index = 0; index < length; index++) {
-            if (frozenLevels[index] < 0) {
+            if (!matching.isSent(index)) {
+                for (int bit = index; bit < uses.length; bit += length) {
+                    uses[bit] = Layout.Use.FROZEN;
+                }
+            } else if (frozenLevels[index] < 0) {
                 uses[dataLevel * length + index] = Layout.Use.DATA;
             } else {
                 uses[frozenLevels[index] * length + index] = Layout.Use.FROZEN;
             }
         }
-        return new Layout(length, uses);
+        return new Layout(matching, uses);
     }
 }

@@ -2,6 +2,7 @@ package io.polarshape.shapers.roles;
 
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.Layout;
+import io.polarshape.api.RateMatching;
 import io.polarshape.api.SettingException;
 
 /** Refuses a payload or a user's bit roles that do not fit the code. */
@@ -19,8 +20,9 @@ public final class Fit {
         }
     }
 
-    /** Checks that a user's roles are for a code of this shape. */
-    public static void requireShape(Layout given, int levels, int length) {
+    /** Checks that a user's roles are for a code of so many levels, which sends so many positions. */
+    public static void requireShape(Layout given, int levels, int sent) {
+        int length = RateMatching.codeLength(sent);
         if (given.levels() != levels || given.length() != length) {
             throw new SettingException(
                     "roles",

@@ -13,6 +13,7 @@ import io.polarshape.api.Mapping;
 import io.polarshape.api.Plugin;
 import io.polarshape.api.SettingException;
 import io.polarshape.api.Shaper;
+import io.polarshape.api.Systematic;
 import io.polarshape.api.support.FrozenBits;
 import io.polarshape.api.support.LinearCoder;
 import io.polarshape.shapers.roles.Fit;
@@ -23,13 +24,18 @@ public final class UniformShaper implements Shaper, AmplitudeShaper {
     private final FrameFormat format;
     private final Crc crc;
     private final Mapping mapping;
+    private final Systematic systematic;
 
     /** Checks that the payload fits. */
-    public UniformShaper(FrameFormat format, Crc crc, Mapping mapping) {
+    public UniformShaper(FrameFormat format, Crc crc, Mapping mapping, Systematic systematic) {
         Fit.requireRoom(format, mapping.levels() * format.length(), "the code");
         this.format = format;
         this.crc = crc;
         this.mapping = mapping;
+        this.systematic = systematic;
+        if (systematic == Systematic.YES && format.dynamicFrozen()) {
+            InformationSet.requireSize(format);
+        }
     }
 
     @Override
@@ -42,8 +48,11 @@ public final class UniformShaper implements Shaper, AmplitudeShaper {
         double[] target = Distributions.uniform(mapping.order());
         Layout layout = context.givenLayout()
                 .map(this::checked)
-                .orElseGet(() ->
-                        Layout.of(context.bitChannels(mapping, target), format.length(), format.payloadBits(), 0));
+                .orElseGet(() -> Layout.of(
+                        context.bitChannels(mapping, target),
+                        context.rateMatching(format.length()),
+                        format.payloadBits(),
+                        0));
         return new Design(mapping, layout, target, FrozenBits.state(format, context));
     }
 
@@ -58,7 +67,7 @@ public final class UniformShaper implements Shaper, AmplitudeShaper {
 
     @Override
     public Coder open(Design design) {
-        return new LinearCoder(design);
+        return systematic == Systematic.YES ? new SystematicCoder(design, format) : new LinearCoder(design);
     }
 
     @Override
@@ -68,7 +77,12 @@ public final class UniformShaper implements Shaper, AmplitudeShaper {
 
     @Override
     public Optional<double[]> realized(Design design) {
-        return Optional.of(WordSpans.realized(design, format, crc));
+        return Optional.of(WordSpans.realized(design, open(design), format, crc));
+    }
+
+    @Override
+    public boolean takesAnyLength() {
+        return true;
     }
 
     @Override

@@ -7,7 +7,6 @@ import io.polarshape.api.Distributions;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.PolarTransform;
 import io.polarshape.api.Shaper;
-import io.polarshape.api.support.LinearCoder;
 import java.util.SplittableRandom;
 
 /**
@@ -20,24 +19,24 @@ final class WordSpans {
 
     private WordSpans() {}
 
-    static double[] realized(Design design, FrameFormat format, Crc crc) {
+    static double[] realized(Design design, Shaper.Coder coder, FrameFormat format, Crc crc) {
         int levels = design.layout().levels();
-        int length = format.length();
-        Shaper.Coder coder = new LinearCoder(design);
+        int length = design.layout().length();
+        int[] sent = design.layout().rateMatching().sentPositions();
         SplittableRandom random = new SplittableRandom(0);
         long[] payload = Bits.allocate(format.payloadBits());
         long[] bits = Bits.allocate(levels * length);
         int[] words = new int[length];
-        int[][] bases = new int[length][levels];
-        int missing = levels * length;
+        int[][] bases = new int[sent.length][levels];
+        int missing = levels * sent.length;
         for (int codeword = 0; codeword < CODEWORDS && missing > 0; codeword++) {
             Bits.randomize(payload, format.dataBits(), random);
             crc.append(payload, format.dataBits());
             coder.encode(payload, 0, bits);
             PolarTransform.apply(bits, length);
             PolarTransform.toWords(bits, levels, length, words, 0);
-            for (int position = 0; position < length; position++) {
-                missing -= extend(bases[position], words[position]) ? 1 : 0;
+            for (int position = 0; position < sent.length; position++) {
+                missing -= extend(bases[position], words[sent[position]]) ? 1 : 0;
             }
         }
         if (missing == 0) {

@@ -4,6 +4,7 @@ import static io.polarshape.engine.config.settings.JsonSchema.allOf;
 import static io.polarshape.engine.config.settings.JsonSchema.anyOf;
 import static io.polarshape.engine.config.settings.JsonSchema.array;
 import static io.polarshape.engine.config.settings.JsonSchema.described;
+import static io.polarshape.engine.config.settings.JsonSchema.flag;
 import static io.polarshape.engine.config.settings.JsonSchema.giving;
 import static io.polarshape.engine.config.settings.JsonSchema.map;
 import static io.polarshape.engine.config.settings.JsonSchema.needing;
@@ -20,6 +21,8 @@ import static io.polarshape.engine.config.settings.JsonSchema.type;
 import static io.polarshape.engine.config.settings.JsonSchema.whole;
 import static io.polarshape.engine.config.settings.JsonSchema.words;
 
+import io.polarshape.api.RateMatching;
+import io.polarshape.api.Systematic;
 import io.polarshape.engine.InputLimits;
 import io.polarshape.engine.config.settings.Choice;
 import io.polarshape.engine.config.settings.ChoiceReader;
@@ -103,7 +106,7 @@ public final class ExperimentSchema {
         keys.putAll(map(
                 Keys.LENGTH,
                         described(
-                                "N, the symbols of a frame; for a multilevel code or rate loss, a power of two",
+                                "N, the symbols of a frame; for rate loss, a power of two",
                                 whole(1, InputLimits.LENGTH)),
                 Keys.RATE, described("Data bits a symbol; with a matcher, the target's entropy", rate),
                 Keys.DATA_BITS, described("Data bits a frame, without the CRC, in place of rate", whole(1, NO_LIMIT)),
@@ -116,9 +119,21 @@ public final class ExperimentSchema {
                                         map("enum", List.copyOf(Crcs.named().keySet())),
                                         spelledLoosely(Crcs.named().keySet()),
                                         polynomial)),
-                Keys.FROZEN, described("Frozen bits are zeros, or parities of earlier bits", words(Keys.FROZEN_NAMES)),
+                Keys.FROZEN, described("Frozen bits are zeros, or parities of earlier bits", frozen()),
+                RateMatching.KEY,
+                        described(
+                                "How a length that is no power of two leaves positions out", words(PolarOptions.RULES)),
+                Systematic.KEY, described("Whether a uniform code has its data in the codeword", flag()),
                 Keys.ROLES, described("Each level's bit roles, in place of a construction", roles())));
         return keys;
+    }
+
+    private static Map<String, Object> frozen() {
+        Map<String, Object> named = object(map(Choice.TYPE_KEY, words(PolarOptions.FROZEN_NAMES)));
+        Map<String, Object> pac = object(map(
+                Choice.TYPE_KEY, words(List.of(PolarOptions.PAC)),
+                PolarOptions.POLYNOMIAL, described("The convolution's generator in octal; by default 133", text())));
+        return anyOf(words(PolarOptions.FROZEN_NAMES), allOf(anyOf(named, pac), needing(List.of(Choice.TYPE_KEY))));
     }
 
     private static Map<String, Object> estimator() {

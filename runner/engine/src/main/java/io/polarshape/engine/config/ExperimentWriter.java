@@ -67,7 +67,7 @@ public final class ExperimentWriter {
         plain.put(Keys.LENGTH, (long) scheme.format().length());
         plain.put(Keys.RATE, scheme.rate());
         plain.put(Keys.CRC, Crcs.plain(scheme.crc()));
-        plain.put(Keys.FROZEN, Keys.FROZEN_NAMES.get(scheme.format().dynamicFrozen() ? 1 : 0));
+        scheme.polar().write(plain);
         scheme.designSnrDb().ifPresent(snrDb -> plain.put(Keys.DESIGN_SNR, snrDb));
         plain.put(Keys.DESIGN_SEED, scheme.designSeed());
         if (scheme.roles().isPresent()) {

@@ -2,6 +2,8 @@ package io.polarshape.engine.config;
 
 import io.polarshape.api.DesignSnr;
 import io.polarshape.api.GivenRoles;
+import io.polarshape.api.RateMatching;
+import io.polarshape.api.Systematic;
 import io.polarshape.engine.config.settings.Choice;
 import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.config.text.Node;
@@ -39,9 +41,11 @@ public final class Keys {
             List.of(NAME, SEED, SNR, EBN0, STOP, ESTIMATOR, SWEEP, BOUNDS, PLOT, SCHEMES);
 
     /** The keys of a scheme that may also stand at the top level, as every scheme's default. */
-    public static final List<String> OF_SCHEME = Stream.concat(
+    public static final List<String> OF_SCHEME = Stream.of(
                     Arrays.stream(Kind.values()).map(Kind::key),
-                    Stream.of(LENGTH, RATE, DATA_BITS, DESIGN_SNR, DESIGN_SEED, CRC, FROZEN, ROLES))
+                    Stream.of(LENGTH, RATE, DATA_BITS, DESIGN_SNR, DESIGN_SEED, CRC, FROZEN, ROLES),
+                    Stream.of(RateMatching.KEY, Systematic.KEY))
+            .flatMap(keys -> keys)
             .toList();
 
     static final List<String> TOP_LEVEL =
@@ -52,9 +56,8 @@ public final class Keys {
             .toList();
 
     /** The keys that a design or a search may change, beside the plugins' settings. */
-    static final List<String> CHANGEABLE = List.of(DESIGN_SNR, CRC, FROZEN, ROLES);
+    static final List<String> CHANGEABLE = List.of(DESIGN_SNR, CRC, FROZEN, ROLES, RateMatching.KEY);
 
-    static final List<String> FROZEN_NAMES = List.of("zero", "dynamic");
     static final long DEFAULT_SEED = 1;
 
     /** The plugins of a scheme that names none. */

@@ -41,6 +41,7 @@ public record Scheme(
         OptionalDouble designSnrDb,
         long designSeed,
         GivenRoles roles,
+        PolarOptions polar,
         double rate,
         Places places) {
     public Scheme {
@@ -98,7 +99,7 @@ public record Scheme(
     /** The scheme on its own, outside any sweep, with its label for a name. */
     public Scheme alone() {
         return new Scheme(
-                label(), Map.of(), plugins, usedKeys, format, crc, designSnrDb, designSeed, roles, rate, places);
+                label(), Map.of(), plugins, usedKeys, format, crc, designSnrDb, designSeed, roles, polar, rate, places);
     }
 
     /**

@@ -1,6 +1,7 @@
 package io.polarshape.engine.config;
 
 import com.google.common.collect.Maps;
+import io.polarshape.api.Systematic;
 import io.polarshape.engine.InputLimits;
 import io.polarshape.engine.Suggestions;
 import io.polarshape.engine.config.settings.ChoiceReader;
@@ -102,7 +103,8 @@ final class SchemeList {
         Scheme scheme = new SchemeReader(choices).read(unread.keys(), unread.swept());
         unread.own().forEach((key, place) -> {
             if (unread.keys().get(key).isPresent() && !scheme.usedKeys().contains(key)) {
-                Kind user = scheme.has(Kind.CODE) ? Kind.CODE : scheme.has(Kind.MODEM) ? Kind.MODEM : Kind.MATCHER;
+                boolean ofModem = scheme.namesake() == Kind.SHAPER && !key.equals(Systematic.KEY);
+                Kind user = ofModem ? Kind.MODEM : scheme.namesake();
                 throw place.fault("the " + user.key() + " "
                         + Suggestions.quote(scheme.plugin(user).type()) + " has no use for the key " + key
                         + "; remove it from the scheme " + Suggestions.quote(scheme.name()));

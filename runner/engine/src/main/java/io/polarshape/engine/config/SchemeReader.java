@@ -5,6 +5,7 @@ import io.polarshape.api.Code;
 import io.polarshape.api.Crc;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.GivenRoles;
+import io.polarshape.api.RateMatching;
 import io.polarshape.engine.InputLimits;
 import io.polarshape.engine.NumberText;
 import io.polarshape.engine.Suggestions;
@@ -117,22 +118,26 @@ final class SchemeReader {
                         .type());
         String owner = scheme.get(Keys.NAME).isPresent() ? "the scheme \"" + name + "\"" : "the experiment";
         scheme.require(Kind.CONSTELLATION.key(), owner);
-        int length = length(scheme.require(Keys.LENGTH, owner), matches || used.contains(Keys.FROZEN));
+        int length = length(
+                scheme.require(Keys.LENGTH, owner),
+                matches || (used.contains(Keys.FROZEN) && !used.contains(RateMatching.KEY)));
         Crc crc = scheme.get(Keys.CRC).map(Crcs::read).orElse(Crc.NONE);
         double rate = dataBitsOfCode(scheme, plugins, crc)
                 .map(bits -> (double) bits / length)
                 .orElseGet(() -> rate(scheme, owner, length, matches));
-        boolean dynamic = scheme.get(Keys.FROZEN)
-                .map(node -> Keys.FROZEN_NAMES.indexOf(Values.oneOf(node, Keys.FROZEN, Keys.FROZEN_NAMES)) > 0)
-                .orElse(false);
-        OptionalInt levelLength = Keys.hasDefaultModem(plugins) ? OptionalInt.of(length) : OptionalInt.empty();
+        PolarOptions polar = PolarOptions.read(scheme);
+        OptionalInt levelLength =
+                Keys.hasDefaultModem(plugins) ? OptionalInt.of(RateMatching.codeLength(length)) : OptionalInt.empty();
         return new Scheme(
                 name,
                 sweep,
                 plugins,
                 used,
                 new FrameFormat(
-                        length, (int) (matches ? rate * length : Math.rint(rate * length)), crc.width(), dynamic),
+                        length,
+                        (int) (matches ? rate * length : Math.rint(rate * length)),
+                        crc.width(),
+                        polar.dynamicFrozen()),
                 crc,
                 scheme.get(Keys.DESIGN_SNR)
                         .map(node -> OptionalDouble.of(SnrReader.decibels(node, Keys.DESIGN_SNR)))
@@ -141,6 +146,7 @@ final class SchemeReader {
                 scheme.get(Keys.ROLES)
                         .map(node -> Roles.read(node, levelLength))
                         .orElse(GivenRoles.NONE),
+                polar,
                 rate,
                 places);
     }

@@ -6,6 +6,9 @@ import io.polarshape.api.Crc;
 import io.polarshape.api.DesignSnr;
 import io.polarshape.api.GivenRoles;
 import io.polarshape.api.Mapping;
+import io.polarshape.api.PolarKeys;
+import io.polarshape.api.RateMatching;
+import io.polarshape.api.Systematic;
 import io.polarshape.engine.config.settings.Choice;
 import io.polarshape.engine.config.settings.ChoiceReader;
 import io.polarshape.engine.config.settings.Kind;
@@ -36,6 +39,10 @@ final class UsedKeys {
             Keys.DESIGN_SNR,
             GivenRoles.class,
             Keys.ROLES,
+            PolarKeys.class,
+            RateMatching.KEY,
+            Systematic.class,
+            Systematic.KEY,
             AmplitudeShaper.class,
             Kind.SHAPER.key(),
             Kind.SHAPER.spi(),
@@ -57,6 +64,10 @@ final class UsedKeys {
                     .map(Kind::key)
                     .forEach(this::use);
             useCode();
+            if (!keys.contains(Keys.FROZEN)) {
+                // The modem has no use for the shaper's own code.
+                keys.remove(Systematic.KEY);
+            }
         }
     }
 

@@ -10,6 +10,8 @@ import io.polarshape.api.Information;
 import io.polarshape.api.Mapping;
 import io.polarshape.api.Matcher;
 import io.polarshape.api.Plugin;
+import io.polarshape.api.PolarKeys;
+import io.polarshape.api.Systematic;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.config.settings.KnownPlugins;
@@ -32,8 +34,8 @@ public final class PluginType implements KnownPlugins.Declaration {
     private static final Set<Class<?>> SERVICES =
             Set.of(FrameFormat.class, Crc.class, Mapping.class, Information.class);
 
-    private static final Set<Class<?>> FOR_MODEMS =
-            Set.of(Kind.SHAPER.spi(), AmplitudeShaper.class, Code.class, DesignSnr.class, GivenRoles.class);
+    private static final Set<Class<?>> FOR_MODEMS = Set.of(
+            Kind.SHAPER.spi(), AmplitudeShaper.class, Code.class, DesignSnr.class, GivenRoles.class, PolarKeys.class);
     private static final Set<Kind> NOT_FOR_ALL = Set.of(Kind.SHAPER, Kind.MATCHER, Kind.MODEM, Kind.CODE);
 
     private final Plugin plugin;
@@ -145,12 +147,12 @@ public final class PluginType implements KnownPlugins.Declaration {
         for (Class<?> other : others) {
             boolean empty = other.isRecord() && other.getRecordComponents().length == 0;
             if (!(empty || SettingsModel.isSettingsRecord(other)) || others.size() > 1) {
-                throw new InputException(
-                        "its constructor asks for "
-                                + others.stream().map(Class::getSimpleName).toList()
-                                + ", but may ask only for one record with @Setting components; the scheme's Constellation,"
-                                + " Labeling, Channel, Decoder, Construction, FrameFormat, Crc, Mapping or Information; in a modem"
-                                + " its Shaper, AmplitudeShaper, Code, DesignSnr or GivenRoles; in a shaper its DesignSnr; and in a matcher its Matcher.Goal");
+                throw new InputException("its constructor asks for "
+                        + others.stream().map(Class::getSimpleName).toList()
+                        + ", but may ask only for one record with @Setting components; the scheme's Constellation,"
+                        + " Labeling, Channel, Decoder, Construction, FrameFormat, Crc, Mapping or Information; in a modem"
+                        + " its Shaper, AmplitudeShaper, Code, DesignSnr, GivenRoles or PolarKeys; in a shaper its DesignSnr"
+                        + " or Systematic; and in a matcher its Matcher.Goal");
             }
         }
         return new Wiring(
@@ -161,7 +163,7 @@ public final class PluginType implements KnownPlugins.Declaration {
     private boolean isOffered(Class<?> parameter) {
         return SERVICES.contains(parameter)
                 || (kind == Kind.MATCHER && parameter == Matcher.Goal.class)
-                || (kind == Kind.SHAPER && parameter == DesignSnr.class)
+                || (kind == Kind.SHAPER && (parameter == DesignSnr.class || parameter == Systematic.class))
                 || (kind == Kind.MODEM && FOR_MODEMS.contains(parameter))
                 || Kind.withSpi(parameter)
                         .filter(other -> !NOT_FOR_ALL.contains(other))

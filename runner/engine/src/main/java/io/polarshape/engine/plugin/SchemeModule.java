@@ -19,7 +19,9 @@ import io.polarshape.api.Information;
 import io.polarshape.api.Labeling;
 import io.polarshape.api.Mapping;
 import io.polarshape.api.Matcher;
+import io.polarshape.api.PolarKeys;
 import io.polarshape.api.SettingException;
+import io.polarshape.api.Systematic;
 import io.polarshape.engine.Axes;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.InputLimits;
@@ -68,6 +70,8 @@ final class SchemeModule implements Module {
         bind(binder, FrameFormat.class, () -> axes().inPositions(scheme.format()));
         binder.bind(Crc.class).toInstance(scheme.crc());
         binder.bind(GivenRoles.class).toInstance(scheme.roles());
+        binder.bind(PolarKeys.class).toInstance(scheme.polar().keys());
+        binder.bind(Systematic.class).toInstance(scheme.polar().systematic());
         bind(binder, DesignSnr.class, this::designSnr);
         bind(binder, AmplitudeShaper.class, this::amplitudeShaper);
         bind(binder, Mapping.class, this::mapping);

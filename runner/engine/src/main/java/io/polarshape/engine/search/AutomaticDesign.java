@@ -136,6 +136,7 @@ final class AutomaticDesign {
             field.addAll(untried(first, Lists.transform(first.suggestions(), keys -> design -> keys)));
         }
         field.addAll(untried(climb.leader(), turns(climb.leader(), stage.steps())));
+        field.addAll(untried(climb.leader(), alternatives(climb.leader())));
         for (Contender parent : stage.steps().size() > 1 ? runnersUp : List.<Contender>of()) {
             field.addAll(untried(parent, turns(parent, stage.steps().subList(1, 2))));
         }
@@ -164,6 +165,13 @@ final class AutomaticDesign {
                 .flatMap(knob -> steps.stream()
                         .flatMap(step -> Stream.of(-step, step))
                         .flatMap(step -> knob.turned(step).stream()))
+                .toList();
+    }
+
+    private List<Move> alternatives(Contender parent) {
+        return parent.code().modem().tuning().alternatives().stream()
+                .filter(move ->
+                        openKeys().containsAll(move.keys(parent.code().design()).keySet()))
                 .toList();
     }
 

@@ -32,6 +32,7 @@ public record Contender(
         return Arrays.equals(mine.target(), theirs.target())
                 && scheme().plugins().equals(other.scheme().plugins())
                 && scheme().format().equals(other.scheme().format())
+                && scheme().polar().equals(other.scheme().polar())
                 && scheme().crc().equals(other.scheme().crc())
                 && code.modem()
                         .tuning()

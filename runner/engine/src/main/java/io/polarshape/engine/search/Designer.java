@@ -2,6 +2,7 @@ package io.polarshape.engine.search;
 
 import com.google.common.collect.Maps;
 import io.polarshape.api.DesignSnr;
+import io.polarshape.api.RateMatching;
 import io.polarshape.api.SettingException;
 import io.polarshape.engine.config.Keys;
 import io.polarshape.engine.config.Scheme;
@@ -71,6 +72,9 @@ public final class Designer {
         Map<String, Object> choices = new LinkedHashMap<>();
         if (scheme.designSnrDb().isEmpty()) {
             best.scheme().designSnrDb().ifPresent(snrDb -> choices.put(DesignSnr.KEY, snrDb));
+        }
+        if (scheme.polar().keys().rateMatching().isEmpty()) {
+            best.scheme().polar().keys().rateMatching().ifPresent(rule -> choices.put(RateMatching.KEY, rule.key()));
         }
         best.scheme()
                 .plugins()

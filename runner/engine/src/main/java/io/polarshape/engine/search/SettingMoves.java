@@ -42,6 +42,7 @@ final class SettingMoves implements Moves {
         // Switches make the largest gains, so they come first; later they get an occasional second look.
         if (proposals++ % 4 == 0 || dials(knobs, tuning).isEmpty()) {
             moves.addAll(switches);
+            moves.addAll(tuning.alternatives());
         }
         if (proposals == 1 && !switches.isEmpty()) {
             moves.add(together(switches));

@@ -17,7 +17,7 @@ final class DryRun implements MultilevelChannel {
                 context,
                 () -> designSnrDb(modem),
                 (mapping, target) -> modem.construction()
-                        .rank(new DryRun(), modem.format().length() * mapping.parts(), context.random(0)));
+                        .rank(new DryRun(), modem.rateMatching(mapping).length(), context.random(0)));
         try {
             shaping.design();
         } catch (TooCostly expected) {

@@ -32,7 +32,7 @@ final class FirstGuess {
         List<Waterfall> named = new ArrayList<>();
         ShaperContext shaping = new ShaperContext(modem, context, () -> snrDb, (mapping, target) -> {
             named.add(new Waterfall(modem, mapping, target.clone()));
-            return lastBitsFirst(modem.format().length() * mapping.parts() * mapping.levels());
+            return lastBitsFirst(modem.rateMatching(mapping).length() * mapping.levels());
         });
         try {
             Design design = shaping.design();

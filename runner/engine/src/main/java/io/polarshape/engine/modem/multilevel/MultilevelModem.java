@@ -19,10 +19,13 @@ import io.polarshape.api.Modem;
 import io.polarshape.api.ModemContext;
 import io.polarshape.api.ModemDesign;
 import io.polarshape.api.Plugin;
+import io.polarshape.api.PolarKeys;
 import io.polarshape.api.Precision;
+import io.polarshape.api.RateMatching;
 import io.polarshape.api.SettingException;
 import io.polarshape.api.Shaper;
 import io.polarshape.api.Tuning;
+import io.polarshape.api.support.FrozenBits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +37,7 @@ public record MultilevelModem(
         Crc crc,
         DesignSnr designSnr,
         GivenRoles roles,
+        PolarKeys keys,
         Constellation constellation,
         Mapping mapping,
         Channel channel,
@@ -48,25 +52,41 @@ public record MultilevelModem(
     private static final int MOST_CHEAP_COMPLEX_POINTS = 64;
 
     public MultilevelModem {
-        int bits = mapping.levels() * format.length();
+        int length = RateMatching.codeLength(format.length());
+        if (length != format.length() && !shaper.takesAnyLength()) {
+            throw new SettingException(
+                    "length",
+                    "the shaper takes only a length that is a power of two, such as " + length / 2 + " or " + length
+                            + ", and not " + format.length());
+        }
+        if (keys.precoder().isPresent() && !decoder.followsFeedback()) {
+            throw new SettingException(
+                    "frozen", "the decoder does not say that it can decode a PAC code; write \"frozen: dynamic\"");
+        }
+        int bits = mapping.levels() * length;
         int given = MultilevelState.layout(roles).map(Layout::size).orElse(bits);
         if (given != bits) {
             throw new SettingException(
                     GivenRoles.KEY,
                     "the roles cover " + given + " bits, but the code has " + mapping.levels() + " levels of "
-                            + format.length() + "; give each level its indices from 0 to "
-                            + (format.length() * mapping.parts() - 1));
+                            + length + "; give each level its indices from 0 to "
+                            + (length * mapping.parts() - 1));
         }
     }
 
     @Override
     public ModemDesign design(ModemContext context) {
+        // Given roles leave a search nothing to gain.
+        BiConsumer<String, Object> report = roles.isPresent() ? context::settle : context::choose;
+        if (needsRule()) {
+            RateMatching.Rule rule = RuleGuess.of(this);
+            report.accept(RateMatching.KEY, rule.key());
+            return with(rule).design(context);
+        }
         double snrDb = designSnr.db().orElseGet(() -> FirstGuess.designSnrDb(this, context));
         ShaperContext shaping = new ShaperContext(this, context, () -> snrDb, new Ranking(this, context, snrDb)::of);
         Design design = shaping.design();
 
-        // Given roles leave a search nothing to gain.
-        BiConsumer<String, Object> report = roles.isPresent() ? context::settle : context::choose;
         if (designSnr.db().isEmpty() && shaping.ranking().isPresent()) {
             report.accept(DesignSnr.KEY, snrDb);
         } else if (designSnr.db().isEmpty()) {
@@ -85,8 +105,37 @@ public record MultilevelModem(
 
     @Override
     public void check(ModemContext context) {
-        DryRun.of(this, context);
+        DryRun.of(needsRule() && roles.isPresent() ? with(RuleGuess.of(this)) : this, context);
         warnOfIdleList(context);
+    }
+
+    private boolean needsRule() {
+        return keys.rateMatching().isEmpty() && !rateMatching(mapping).isWhole();
+    }
+
+    MultilevelModem with(RateMatching.Rule rule) {
+        return new MultilevelModem(
+                format,
+                crc,
+                designSnr,
+                roles,
+                new PolarKeys(Optional.of(rule), keys.precoder()),
+                constellation,
+                mapping,
+                channel,
+                information,
+                construction,
+                shaper,
+                decoder);
+    }
+
+    /** Which positions are sent of the code that a shaper makes with this mapping. */
+    RateMatching rateMatching(Mapping shapers) {
+        return rateMatching(format.length() * shapers.parts());
+    }
+
+    RateMatching rateMatching(int sent) {
+        return new RateMatching(keys.rateMatching().orElse(RateMatching.Rule.SHORTEN), sent);
     }
 
     private void warnOfIdleList(ModemContext context) {
@@ -153,10 +202,18 @@ public record MultilevelModem(
     Optional<String> misfit(Design design) {
         Layout layout = design.layout();
         int levels = design.mapping().levels();
-        int length = format.length() * design.mapping().parts();
+        RateMatching matching = rateMatching(design.mapping());
+        int length = matching.length();
         if (layout.levels() != levels || layout.length() != length) {
             return Optional.of("the bit roles fill " + layout.levels() + " levels of " + layout.length()
                     + ", but the code has " + levels + " levels of " + length);
+        }
+        if (!layout.rateMatching().equals(matching)) {
+            return Optional.of("the bit roles do not leave out the positions that the length and " + RateMatching.KEY
+                    + " call for");
+        }
+        if (keys.precoder().isPresent() != FrozenBits.isPrecoded(design)) {
+            return Optional.of("the design does not follow the key frozen, as to whether it is a PAC code");
         }
         int free = layout.size() - layout.bits(Layout.Use.FROZEN).length;
         return free < format.payloadBits()

@@ -23,6 +23,7 @@ final class MultilevelReceiver implements Modem.Receiver {
     private final FrameFormat format;
     private final Crc crc;
     private final Decoder decoder;
+    private final Design design;
     private final Mapping mapping;
     private final double[] realized;
     private final boolean exact;
@@ -32,6 +33,7 @@ final class MultilevelReceiver implements Modem.Receiver {
     private @Nullable Judge judge;
 
     MultilevelReceiver(MultilevelModem modem, Design design, double[] realized, Precision precision) {
+        this.design = design;
         this.realized = realized;
         exact = precision.equals(Precision.EXACT);
         task = modem.receiverTask(design, realized);
@@ -78,7 +80,7 @@ final class MultilevelReceiver implements Modem.Receiver {
         private final IncomingFrames frames;
         private final boolean checks;
         private final boolean selectsByCrc = decoder.usesCrc();
-        private final WordLikelihoods likelihoods;
+        private final ReceivedWords words;
         private final Batch batch;
         private final KnownBits known;
         private final long[][] payloads;
@@ -88,8 +90,8 @@ final class MultilevelReceiver implements Modem.Receiver {
         Judge(IncomingFrames frames) {
             this.frames = frames;
             checks = frames.needsVerdicts() || decoder.hasAlternatives();
-            likelihoods = new WordLikelihoods(mapping, realized, exact, frames.logLikelihoods());
-            batch = Batch.over(task, frames.capacity(), likelihoods.byWord());
+            words = new ReceivedWords(design, task, realized, exact, frames);
+            batch = words.batch();
             known = new KnownBits(coder, task, format.payloadBits(), batch);
             payloads = new long[frames.capacity()][Bits.allocate(format.payloadBits()).length];
             fallbacks = new long[frames.capacity()][Bits.allocate(task.roles().length).length];
@@ -97,7 +99,7 @@ final class MultilevelReceiver implements Modem.Receiver {
         }
 
         void decode(int count) {
-            likelihoods.update(count * format.length());
+            words.update(count);
             System.arraycopy(frames.seeds(), 0, batch.seeds(), 0, count);
             known.update(count);
             Arrays.fill(taken, false);

@@ -8,6 +8,7 @@ import io.polarshape.api.GivenRoles;
 import io.polarshape.api.Layout;
 import io.polarshape.api.Layout.Use;
 import io.polarshape.api.Mapping;
+import io.polarshape.api.RateMatching;
 import io.polarshape.api.SettingException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -30,8 +31,9 @@ public final class MultilevelState {
     static final String EQUIVOCATIONS = "equivocations";
 
     private static final String ROLES_GIVEN = "roles_given";
+    private static final String RATE_MATCHING = "rate_matching";
     private static final Set<String> OWN_FIELDS =
-            Set.of("mapping", LEVELS, ROLES_GIVEN, SHAPER_STATE, SOURCE_ENTROPIES, EQUIVOCATIONS);
+            Set.of("mapping", LEVELS, RATE_MATCHING, ROLES_GIVEN, SHAPER_STATE, SOURCE_ENTROPIES, EQUIVOCATIONS);
 
     /** The last fields of format 1, in its order. A run's folder knows each design by the checksum of its text. */
     private static final List<String> FILE_ORDER = List.of(
@@ -65,6 +67,10 @@ public final class MultilevelState {
         Map<String, Object> state = new LinkedHashMap<>();
         state.put("mapping", Map.of("labels", labels, "parts", mapping.parts()));
         state.put(LEVELS, levels(design.layout()));
+        RateMatching matching = design.layout().rateMatching();
+        if (!matching.isWhole()) {
+            state.put(RATE_MATCHING, Map.of("rule", matching.rule().key(), "sent", matching.sent()));
+        }
         state.put(ROLES_GIVEN, rolesGiven);
         state.put(SHAPER_STATE, new TreeMap<>(design.state()));
         ranking.ifPresent(channels -> {
@@ -106,7 +112,29 @@ public final class MultilevelState {
     }
 
     static Layout layout(Fields state) {
-        return layout(state.list(LEVELS, Fields::group), LEVELS);
+        Layout whole = layout(state.list(LEVELS, Fields::group), LEVELS);
+        if (!state.has(RATE_MATCHING)) {
+            return whole;
+        }
+        Fields matching = state.group(RATE_MATCHING);
+        int sent = matching.integer("sent");
+        return Arrays.stream(RateMatching.Rule.values())
+                .filter(rule ->
+                        rule.key().equals(matching.text("rule")) && sent > whole.length() / 2 && sent < whole.length())
+                .findAny()
+                .map(rule -> matched(whole, new RateMatching(rule, sent), LEVELS))
+                .orElseThrow(() -> state.fault(RATE_MATCHING, "it does not fit a code of length " + whole.length()));
+    }
+
+    /** The same roles in a code that leaves positions out. A refusal names the key. */
+    static Layout matched(Layout whole, RateMatching matching, String key) {
+        try {
+            return new Layout(
+                    matching,
+                    IntStream.range(0, whole.size()).mapToObj(whole::use).toArray(Use[]::new));
+        } catch (IllegalArgumentException fault) {
+            throw new SettingException(key, key + ": " + fault.getMessage());
+        }
     }
 
     static Optional<Layout> layout(GivenRoles roles) {

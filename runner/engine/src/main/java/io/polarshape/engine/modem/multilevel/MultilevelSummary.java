@@ -37,11 +37,16 @@ public final class MultilevelSummary {
     /** A code for which no construction ran has no plot. */
     public static DesignSummary of(Fields state) {
         Layout layout = MultilevelState.layout(state);
-        List<List<String>> table = new ArrayList<>(List.of(List.of("level", "frozen", "data", "shaping")));
+        int unsent = layout.length() - layout.rateMatching().sent();
+        List<String> heads = List.of("level", "frozen", "data", "shaping", "unsent");
+        List<List<String>> table = new ArrayList<>(List.of(heads.subList(0, heads.size() - (unsent > 0 ? 0 : 1))));
         for (int level = 0; level < layout.levels(); level++) {
             List<String> row = new ArrayList<>(List.of(Integer.toString(level + 1)));
             for (Use use : Use.values()) {
                 row.add(Long.toString(bits(layout, level, use).count()));
+            }
+            if (unsent > 0) {
+                row.add(Integer.toString(unsent));
             }
             table.add(row);
         }
@@ -51,14 +56,20 @@ public final class MultilevelSummary {
 
     private static IntStream bits(Layout layout, int level, Use use) {
         return IntStream.range(level * layout.length(), (level + 1) * layout.length())
-                .filter(bit -> layout.use(bit) == use);
+                .filter(bit -> layout.use(bit) == use && layout.rateMatching().isSent(bit));
+    }
+
+    private int[] bits(Use use) {
+        return Arrays.stream(layout.bits(use))
+                .filter(layout.rateMatching()::isSent)
+                .toArray();
     }
 
     private DesignPlot plot() {
         boolean sorted = layout.size() > MOST_MARKED_BITS;
         List<Trace> traces = new ArrayList<>();
         for (Use use : List.of(Use.DATA, Use.FROZEN, Use.SHAPING)) {
-            int count = layout.bits(use).length;
+            int count = bits(use).length;
             String group = String.format(Locale.ROOT, "%s (%,d)", name(use), count);
             if (count > 0) {
                 traces.addAll(
@@ -84,7 +95,7 @@ public final class MultilevelSummary {
     }
 
     private List<Trace> inPlace(Use use, String group, String quantity, double[] entropies) {
-        int[] bits = layout.bits(use);
+        int[] bits = bits(use);
         List<String> tips = Arrays.stream(bits)
                 .mapToObj(bit -> String.format(
                         Locale.ROOT,

@@ -20,6 +20,7 @@ final class MultilevelTransmitter implements Modem.Transmitter {
     private final Layout layout;
     private final Shaper.Coder coder;
     private final int[] words;
+    private final int[] sent;
     private long[][] payloads = {};
     private long[][] bits = {};
 
@@ -30,6 +31,7 @@ final class MultilevelTransmitter implements Modem.Transmitter {
         layout = design.layout();
         coder = modem.shaper().open(design);
         words = new int[layout.length()];
+        sent = layout.rateMatching().sentPositions();
     }
 
     @Override
@@ -74,6 +76,9 @@ final class MultilevelTransmitter implements Modem.Transmitter {
     private void map(long[] frameBits, int[] points, int offset) {
         PolarTransform.apply(frameBits, layout.length());
         PolarTransform.toWords(frameBits, mapping.levels(), layout.length(), words, 0);
+        for (int place = 0; place < sent.length && sent.length < words.length; place++) {
+            words[place] = words[sent[place]];
+        }
         if (mapping.parts() > 1) {
             joinParts();
         }

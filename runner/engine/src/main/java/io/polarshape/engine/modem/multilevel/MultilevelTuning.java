@@ -6,7 +6,9 @@ import io.polarshape.api.Fields;
 import io.polarshape.api.Layout;
 import io.polarshape.api.ModemContext;
 import io.polarshape.api.ModemDesign;
+import io.polarshape.api.RateMatching;
 import io.polarshape.api.Tuning;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,6 +76,18 @@ record MultilevelTuning(MultilevelModem modem) implements Tuning {
     public boolean isNear(ModemDesign first, ModemDesign second) {
         return MathArrays.distance1(first.realized(), second.realized()) < NEAR_DISTRIBUTIONS
                 && MultilevelState.layout(first.state()).equals(MultilevelState.layout(second.state()));
+    }
+
+    /** Given roles fit one rate matching alone. */
+    @Override
+    public List<Move> alternatives() {
+        RateMatching present = modem.rateMatching(modem.mapping());
+        return present.isWhole() || modem.roles().isPresent()
+                ? List.of()
+                : Arrays.stream(RateMatching.Rule.values())
+                        .filter(rule -> rule != present.rule())
+                        .map(rule -> Move.setting(RateMatching.KEY, rule.key()))
+                        .toList();
     }
 
     @Override

@@ -13,12 +13,12 @@ record Ranking(MultilevelModem modem, ModemContext context, double snrDb) {
     private static final int CONSTRUCTION_STREAM = 1;
 
     BitChannels of(Mapping mapping, double[] target) {
-        int length = modem.format().length() * mapping.parts();
+        int length = modem.rateMatching(mapping).length();
         List<Object> question = List.of(
                 modem.construction(),
                 modem.information(),
                 snrDb,
-                length,
+                modem.rateMatching(mapping),
                 mapping.parts(),
                 IntStream.range(0, mapping.order()).mapToObj(mapping::label).toList(),
                 Doubles.asList(target.clone()));

@@ -46,7 +46,8 @@ final class RoleSwaps {
                             .filter(bit -> layout.use(bit) == inside)
                             .toArray(),
                     Arrays.stream(order)
-                            .filter(bit -> layout.use(bit) == outside)
+                            .filter(bit -> layout.use(bit) == outside
+                                    && layout.rateMatching().isSent(bit))
                             .toArray());
         }
 

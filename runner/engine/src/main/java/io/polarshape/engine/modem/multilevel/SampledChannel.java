@@ -5,6 +5,7 @@ import io.polarshape.api.Channel;
 import io.polarshape.api.Distributions;
 import io.polarshape.api.Mapping;
 import io.polarshape.api.MultilevelChannel;
+import io.polarshape.api.RateMatching;
 import io.polarshape.api.support.SingleSymbols;
 import io.polarshape.api.support.Snr;
 import java.util.function.Supplier;
@@ -14,6 +15,7 @@ import java.util.random.RandomGenerator;
 final class SampledChannel implements MultilevelChannel {
     private final Channel channel;
     private final Mapping mapping;
+    private final RateMatching matching;
     private final double[] target;
     private final double[] prior;
     private final double[] cumulative;
@@ -27,6 +29,7 @@ final class SampledChannel implements MultilevelChannel {
     SampledChannel(MultilevelModem modem, Mapping mapping, double[] target, double snrDb) {
         this.mapping = mapping;
         this.target = target;
+        matching = modem.rateMatching(mapping);
         channel = SingleSymbols.of(modem.channel());
         prior = mapping.wordDistribution(target);
         cumulative = cumulative(target);
@@ -54,6 +57,11 @@ final class SampledChannel implements MultilevelChannel {
     @Override
     public double[] prior() {
         return prior.clone();
+    }
+
+    @Override
+    public RateMatching rateMatching(int length) {
+        return length == matching.length() ? matching : RateMatching.whole(length);
     }
 
     @Override

@@ -5,15 +5,18 @@ import io.polarshape.api.Design;
 import io.polarshape.api.DesignContext;
 import io.polarshape.api.DesignSnr;
 import io.polarshape.api.Distributions;
+import io.polarshape.api.GivenRoles;
 import io.polarshape.api.Layout;
 import io.polarshape.api.Mapping;
 import io.polarshape.api.ModemContext;
+import io.polarshape.api.RateMatching;
 import io.polarshape.api.SettingException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
@@ -76,7 +79,22 @@ final class ShaperContext implements DesignContext {
 
     @Override
     public Optional<Layout> givenLayout() {
-        return MultilevelState.layout(modem.roles());
+        int symbols = modem.format().length();
+        return MultilevelState.layout(modem.roles())
+                .map(whole -> MultilevelState.matched(
+                        whole,
+                        rateMatching(symbols * whole.length() / RateMatching.codeLength(symbols)),
+                        GivenRoles.KEY));
+    }
+
+    @Override
+    public RateMatching rateMatching(int sent) {
+        return modem.rateMatching(sent);
+    }
+
+    @Override
+    public OptionalLong precoder() {
+        return modem.keys().precoder();
     }
 
     @Override

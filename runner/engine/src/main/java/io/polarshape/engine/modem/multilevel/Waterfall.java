@@ -3,9 +3,11 @@ package io.polarshape.engine.modem.multilevel;
 import io.polarshape.api.Distributions;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.Mapping;
+import io.polarshape.api.RateMatching;
 import io.polarshape.api.support.Snr;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
@@ -24,7 +26,7 @@ final class Waterfall {
     private final MultilevelModem modem;
     private final Mapping mapping;
     private final double[] target;
-    private final int length;
+    private final RateMatching matching;
     private final int decodedBits;
 
     Waterfall(MultilevelModem modem, Mapping mapping, double[] target) {
@@ -32,8 +34,8 @@ final class Waterfall {
         this.mapping = mapping;
         this.target = target;
         FrameFormat format = modem.format();
-        length = format.length() * mapping.parts();
-        int bits = length * mapping.levels();
+        matching = modem.rateMatching(mapping);
+        int bits = matching.sent() * mapping.levels();
         long shapingBits = Math.round(bits - format.length() * Distributions.entropy(target));
         decodedBits = (int) Math.max(1, Math.min(bits, format.payloadBits() + shapingBits));
     }
@@ -60,25 +62,30 @@ final class Waterfall {
     }
 
     /** The union bound over the best bit channels; an erased bit is guessed right half the time. */
-    private double errorBound(double snrDb) {
-        double[] equivocations = modem.information().equivocations(mapping, target, snrDb);
-        double[] erasures = new double[length * equivocations.length];
-        for (int level = 0; level < equivocations.length; level++) {
-            int first = level * length;
-            erasures[first] = Math.max(0, Math.min(1, equivocations[level]));
-            for (int size = 1; size < length; size *= 2) {
-                for (int i = first; i < first + size; i++) {
-                    double erasure = erasures[i];
-                    erasures[i] = erasure * (2 - erasure);
-                    erasures[i + size] = erasure * erasure;
-                }
-            }
-        }
+    double errorBound(double snrDb) {
+        double[] erasures = Arrays.stream(modem.information().equivocations(mapping, target, snrDb))
+                .flatMap(equivocation -> bitChannels(Math.max(0, Math.min(1, equivocation))))
+                .toArray();
         Arrays.sort(erasures);
         double sum = 0;
         for (int i = 0; i < decodedBits; i++) {
             sum += erasures[i];
         }
         return sum / 2;
+    }
+
+    /** The erasure probability of each usable bit of a level. */
+    private DoubleStream bitChannels(double erasure) {
+        double unsent = matching.shortens() ? 0 : 1;
+        double[] erasures = new double[matching.length()];
+        Arrays.setAll(erasures, position -> matching.isSent(position) ? erasure : unsent);
+        for (int span = erasures.length / 2; span > 0; span /= 2) {
+            for (int lower = span; lower < erasures.length; lower = (lower + 1) | span) {
+                double upper = erasures[lower - span];
+                erasures[lower - span] = upper + erasures[lower] * (1 - upper);
+                erasures[lower] *= upper;
+            }
+        }
+        return Arrays.stream(matching.sentPositions()).mapToDouble(index -> erasures[index]);
     }
 }

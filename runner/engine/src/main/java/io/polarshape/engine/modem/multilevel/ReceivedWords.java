@@ -1,0 +1,49 @@
+package io.polarshape.engine.modem.multilevel;
+
+import io.polarshape.api.Batch;
+import io.polarshape.api.DecodingTask;
+import io.polarshape.api.Design;
+import io.polarshape.api.IncomingFrames;
+import io.polarshape.api.RateMatching;
+
+/** Fills a decoder's batch from the log-likelihoods of the points. One thread uses it at a time. */
+final class ReceivedWords {
+    private final WordLikelihoods likelihoods;
+    private final Batch batch;
+    private final int symbols;
+    private final int length;
+    private final int[] sent;
+
+    /** {@code exact} and {@code realized} are as for {@link WordLikelihoods}. */
+    ReceivedWords(Design design, DecodingTask task, double[] realized, boolean exact, IncomingFrames frames) {
+        RateMatching matching = design.layout().rateMatching();
+        likelihoods = new WordLikelihoods(design.mapping(), realized, exact, frames.logLikelihoods());
+        batch = matching.isWhole()
+                ? Batch.over(task, frames.capacity(), likelihoods.byWord())
+                : Batch.received(task, frames.capacity(), matching);
+        symbols = matching.sent() / design.mapping().parts();
+        length = matching.length();
+        sent = matching.sentPositions();
+    }
+
+    Batch batch() {
+        return batch;
+    }
+
+    /** Follows a change of the first so many frames. */
+    void update(int frames) {
+        likelihoods.update(frames * symbols);
+        if (sent.length == length) {
+            return;
+        }
+        for (int word = 0; word < likelihoods.byWord().length; word++) {
+            float[] source = likelihoods.byWord()[word];
+            float[] row = batch.logLikelihoods()[word];
+            for (int frame = 0; frame < frames; frame++) {
+                for (int place = 0; place < sent.length; place++) {
+                    row[frame * length + sent[place]] = source[frame * sent.length + place];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package io.polarshape.engine.modem.multilevel;
+
+import io.polarshape.api.Distributions;
+import io.polarshape.api.GivenRoles;
+import io.polarshape.api.Layout;
+import io.polarshape.api.RateMatching;
+import io.polarshape.api.SettingException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The rate matching of a frame whose length is no power of two, if the user named none. */
+final class RuleGuess {
+    private static final double FER = 1e-3;
+
+    private RuleGuess() {}
+
+    /** The rule whose bit channels are best by analysis, among those that any given roles allow. */
+    static RateMatching.Rule of(MultilevelModem modem) {
+        Optional<Layout> given = MultilevelState.layout(modem.roles());
+        if (given.isPresent()) {
+            return ofRoles(given.get(), modem.format().length());
+        }
+        double[] uniform = Distributions.uniform(modem.mapping().order());
+        double snrDb = new Waterfall(modem, modem.mapping(), uniform).snrDb(FER);
+        return Arrays.stream(RateMatching.Rule.values())
+                .min(Comparator.comparingDouble(
+                        rule -> new Waterfall(modem.with(rule), modem.mapping(), uniform).errorBound(snrDb)))
+                .orElseThrow();
+    }
+
+    private static RateMatching.Rule ofRoles(Layout given, int symbols) {
+        int sent = symbols * given.length() / RateMatching.codeLength(symbols);
+        List<RateMatching.Rule> fitting = Arrays.stream(RateMatching.Rule.values())
+                .filter(rule -> IntStream.range(0, given.size())
+                        .allMatch(
+                                bit -> given.use(bit) == Layout.Use.FROZEN || new RateMatching(rule, sent).isSent(bit)))
+                .toList();
+        if (fitting.size() != 1) {
+            throw new SettingException(
+                    GivenRoles.KEY,
+                    "of the code's " + given.length() + " positions " + sent + " are sent, and the roles "
+                            + (fitting.isEmpty()
+                                    ? "must freeze the indices of the others in every level, such as those from " + sent
+                                            + " on"
+                                    : "do not show which; add the key " + RateMatching.KEY + ", with one of "
+                                            + fitting.stream()
+                                                    .map(RateMatching.Rule::key)
+                                                    .collect(Collectors.joining(", "))));
+        }
+        return fitting.get(0);
+    }
+}
