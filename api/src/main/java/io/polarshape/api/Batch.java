@@ -1,5 +1,7 @@
 package io.polarshape.api;
 
+import java.util.Arrays;
+
 /**
  * Some frames for a decoder, side by side so that it can fill its vectors with them. The caller fills the arrays and
  * reuses them; the decoder only reads them. One thread uses a batch at a time.
@@ -83,14 +85,11 @@ public final class Batch {
     /** A shortened position has only the word 0. At a punctured one the likelihoods cancel the prior. */
     private static float[][] unsentRows(DecodingTask task, int capacity, RateMatching matching) {
         float[][] rows = new float[task.prior().length][capacity * task.length()];
-        int[] unsent = matching.unsentPositions();
         for (int word = 0; word < rows.length; word++) {
             float punctured = (float) -StrictMath.log(Math.max(task.prior()[word], Double.MIN_NORMAL));
             float value = !matching.shortens() ? punctured : word == 0 ? 0 : Float.NEGATIVE_INFINITY;
-            for (int first = 0; first < rows[word].length; first += task.length()) {
-                for (int position : unsent) {
-                    rows[word][first + position] = value;
-                }
+            for (int first = matching.firstUnsent(); first < rows[word].length; first += task.length()) {
+                Arrays.fill(rows[word], first, first + matching.unsent(), value);
             }
         }
         return rows;

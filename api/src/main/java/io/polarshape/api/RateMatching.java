@@ -1,7 +1,6 @@
 package io.polarshape.api;
 
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /**
  * Which positions of a polar code are sent. The code has a power of two of positions, and a frame of any other length
@@ -23,20 +22,16 @@ public record RateMatching(Rule rule, int sent) {
         /** The first positions are left out, and the receiver knows nothing of them (Niu, Chen and Lin 2013). */
         PUNCTURE,
         /** The last positions hold the word 0, and are left out (Wang and Liu 2014). */
-        SHORTEN,
-        /** As puncturing, but the positions are counted with their bits reversed. */
-        PUNCTURE_SPREAD,
-        /** As shortening, but the positions are counted with their bits reversed (Bioglio, Gabry and Land 2017). */
-        SHORTEN_SPREAD;
+        SHORTEN;
 
         /** {@return the rule as an experiment file has it} */
         public String key() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return name().toLowerCase(Locale.ROOT);
         }
     }
 
     /**
-     * Checks the count. Where all positions are sent, all rules give equal objects.
+     * Checks the count. Where all positions are sent, both rules give equal objects.
      *
      * @param rule see above
      * @param sent see above
@@ -81,7 +76,7 @@ public record RateMatching(Rule rule, int sent) {
 
     /** {@return whether the unsent positions are known to hold the word 0; otherwise nothing is known of them} */
     public boolean shortens() {
-        return rule == Rule.SHORTEN || rule == Rule.SHORTEN_SPREAD;
+        return rule == Rule.SHORTEN;
     }
 
     /**
@@ -90,20 +85,22 @@ public record RateMatching(Rule rule, int sent) {
      * @param index a position, or a bit as {@code level * N + index}
      */
     public boolean isSent(int index) {
-        int length = length();
-        boolean spread = rule == Rule.PUNCTURE_SPREAD || rule == Rule.SHORTEN_SPREAD;
-        int rank =
-                (spread ? Integer.reverse(index) >>> Integer.numberOfLeadingZeros(length - 1) : index) & (length - 1);
-        return shortens() ? rank < sent : rank >= length - sent;
+        int place = (index & (length() - 1)) - firstSent();
+        return place >= 0 && place < sent;
     }
 
-    /** {@return the positions that are sent, in rising order, which is the order of sending} */
-    public int[] sentPositions() {
-        return IntStream.range(0, length()).filter(this::isSent).toArray();
+    /** {@return the first position that is sent; the others follow it in order} */
+    public int firstSent() {
+        return shortens() ? 0 : length() - sent;
     }
 
-    /** {@return the other positions, in rising order} */
-    public int[] unsentPositions() {
-        return IntStream.range(0, length()).filter(index -> !isSent(index)).toArray();
+    /** {@return the first position that is not sent; the others follow it} */
+    public int firstUnsent() {
+        return shortens() ? sent : 0;
+    }
+
+    /** {@return how many positions are not sent} */
+    public int unsent() {
+        return length() - sent;
     }
 }

@@ -1,5 +1,6 @@
 package io.polarshape.decoders.list;
 
+import io.polarshape.api.Batch;
 import io.polarshape.api.BitRole;
 import io.polarshape.api.DecodingTask;
 import java.util.Arrays;
@@ -41,8 +42,6 @@ final class FrameScale {
     /** The frame's erased positions, and how many others it has. */
     private final int[] erased;
 
-    private final boolean[] unsent;
-
     private int heard;
 
     FrameScale(DecodingTask task, FixedPoint format) {
@@ -57,15 +56,6 @@ final class FrameScale {
         doubts = new float[length];
         earlier = new int[length];
         erased = new int[length];
-        unsent = new boolean[length];
-    }
-
-    /** Names the positions that no frame sends. */
-    void leaveOut(int[] positions) {
-        Arrays.fill(unsent, false);
-        for (int position : positions) {
-            unsent[position] = true;
-        }
     }
 
     private static int distance(DecodingTask task, int level) {
@@ -82,19 +72,19 @@ final class FrameScale {
     /**
      * The scale of the frame that starts at {@code column}.
      *
-     * @param logLikelihoods the channel's, for each word
+     * @param batch holds the channel's log-likelihoods
      * @param rows the demapper's, which hold LLRs in nats
      */
-    float of(float[][] logLikelihoods, float[][] rows, int column) {
+    float of(Batch batch, float[][] rows, int column) {
         if (distances.length == 1 && length > SAMPLE && distances[0] > 0) {
-            findErasures(logLikelihoods, column, SAMPLE);
+            findErasures(batch, column, SAMPLE);
             System.arraycopy(rows[1], column, llrs, 0, SAMPLE);
             double weak = heard == SAMPLE ? weak(1, SAMPLE) : 0;
             if (weak >= Math.max(AMPLE_WEAK, distances[0] / 2.0)) {
                 return (float) Math.min(format.scale(), format.steps(distances[0]) / strength(1, weak));
             }
         }
-        findErasures(logLikelihoods, column, length);
+        findErasures(batch, column, length);
         double scale = 0;
         for (int level = 0; level < distances.length && scale < format.scale() && heard > 0; level++) {
             gather(rows, column, level);
@@ -109,12 +99,15 @@ final class FrameScale {
     }
 
     /** At an erased position all words are equally likely. */
-    private void findErasures(float[][] logLikelihoods, int column, int positions) {
+    private void findErasures(Batch batch, int column, int positions) {
+        float[][] logLikelihoods = batch.logLikelihoods();
+        int firstSent = column + batch.rateMatching().firstSent();
+        int endSent = firstSent + batch.rateMatching().sent();
         float[] first = logLikelihoods[0];
         float[] second = logLikelihoods[1];
         int count = 0;
         for (int at = column; at < column + positions; at++) {
-            if (unsent[at - column] || (first[at] == second[at] && areEqual(logLikelihoods, at))) {
+            if (at < firstSent || at >= endSent || (first[at] == second[at] && areEqual(logLikelihoods, at))) {
                 erased[count++] = at - column;
             }
         }

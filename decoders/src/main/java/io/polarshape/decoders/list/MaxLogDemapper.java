@@ -29,7 +29,6 @@ public final class MaxLogDemapper {
     private boolean priorOnly;
 
     private RateMatching matching;
-    private int[] unsent = {};
 
     public MaxLogDemapper(DecodingTask task, FixedPoint format) {
         this.format = format;
@@ -47,8 +46,6 @@ public final class MaxLogDemapper {
     public void load(Batch batch, int frames) {
         if (!batch.rateMatching().equals(matching)) {
             matching = batch.rateMatching();
-            unsent = matching.unsentPositions();
-            frameScale.leaveOut(unsent);
             priorOnly = false;
         }
         if (batch.isReceived()) {
@@ -61,7 +58,7 @@ public final class MaxLogDemapper {
             }
             reduce(frames * length);
             for (int frame = 0; frame < frames; frame++) {
-                setScale(frame * length, frameScale.of(batch.logLikelihoods(), rows, frame * length));
+                setScale(frame * length, frameScale.of(batch, rows, frame * length));
             }
             quantize(frames * length);
             priorOnly = false;
@@ -106,11 +103,9 @@ public final class MaxLogDemapper {
     /** These LLRs are set here, since likelihoods cannot cancel a prior of 0. */
     private void setUnsent(int count) {
         float llr = matching.shortens() ? -IMPOSSIBLE : 0;
-        for (int row = 1; row < rows.length && unsent.length > 0; row++) {
-            for (int column = 0; column < count; column += length) {
-                for (int position : unsent) {
-                    rows[row][column + position] = llr;
-                }
+        for (int row = 1; row < rows.length && !matching.isWhole(); row++) {
+            for (int first = matching.firstUnsent(); first < count; first += length) {
+                Arrays.fill(rows[row], first, first + matching.unsent(), llr);
             }
         }
     }

@@ -6,6 +6,7 @@ import io.polarshape.api.DecodingTask;
 import io.polarshape.api.Layout;
 import io.polarshape.api.PolarTransform;
 import io.polarshape.api.Precision;
+import io.polarshape.api.RateMatching;
 import io.polarshape.api.support.ListEncoder;
 import io.polarshape.api.support.SavedState;
 import java.math.BigDecimal;
@@ -86,13 +87,13 @@ final class EncoderPrecision {
         new ListEncoder(decoder, task, precision, layout, false)
                 .encodeAll(payloads, new long[payloads.length], payloads.length, bits);
         int[] words = new int[layout.length()];
-        int[] sent = layout.rateMatching().sentPositions();
+        RateMatching matching = layout.rateMatching();
         double sum = 0;
         for (long[] frame : bits) {
             PolarTransform.apply(frame, layout.length());
             PolarTransform.toWords(frame, layout.levels(), layout.length(), words, 0);
-            for (int position : sent) {
-                sum += costs[words[position]];
+            for (int place = 0; place < matching.sent(); place++) {
+                sum += costs[words[matching.firstSent() + place]];
             }
         }
         return sum;

@@ -29,7 +29,7 @@ final class PasCoder implements Shaper.Coder {
     /** Marks the bits of the sent positions. The others stay zero. */
     private final long[] usable;
 
-    private final int[] sent;
+    private final int firstSent;
     private final int[] words;
     private final long[] matcherBits;
     private final long[] code;
@@ -52,8 +52,8 @@ final class PasCoder implements Shaper.Coder {
         }
         matcherBits = Bits.allocate(matcher.bits());
         code = Bits.allocate(layout.size());
-        sent = layout.rateMatching().sentPositions();
-        symbols = new int[sent.length];
+        firstSent = layout.rateMatching().firstSent();
+        symbols = new int[layout.rateMatching().sent()];
         words = new int[length];
     }
 
@@ -63,8 +63,8 @@ final class PasCoder implements Shaper.Coder {
         Bits.copy(payload, 0, matcherBits, paddingBits, matchedBits);
         matcher.match(matcherBits, symbols);
         Arrays.fill(words, 0);
-        for (int symbol = 0; symbol < sent.length; symbol++) {
-            words[sent[symbol]] = pairing.words()[symbols[symbol]];
+        for (int symbol = 0; symbol < symbols.length; symbol++) {
+            words[firstSent + symbol] = pairing.words()[symbols[symbol]];
         }
         Arrays.fill(bits, 0);
         PolarTransform.fromWords(words, 0, levels, length, bits);
@@ -138,8 +138,8 @@ final class PasCoder implements Shaper.Coder {
         System.arraycopy(bits, 0, code, 0, code.length);
         PolarTransform.apply(code, length);
         PolarTransform.toWords(code, levels, length, words, 0);
-        for (int symbol = 0; symbol < sent.length; symbol++) {
-            symbols[symbol] = pairing.amplitudes()[words[sent[symbol]]];
+        for (int symbol = 0; symbol < symbols.length; symbol++) {
+            symbols[symbol] = pairing.amplitudes()[words[firstSent + symbol]];
         }
     }
 }

@@ -22,21 +22,21 @@ final class WordSpans {
     static double[] realized(Design design, Shaper.Coder coder, FrameFormat format, Crc crc) {
         int levels = design.layout().levels();
         int length = design.layout().length();
-        int[] sent = design.layout().rateMatching().sentPositions();
+        int firstSent = design.layout().rateMatching().firstSent();
         SplittableRandom random = new SplittableRandom(0);
         long[] payload = Bits.allocate(format.payloadBits());
         long[] bits = Bits.allocate(levels * length);
         int[] words = new int[length];
-        int[][] bases = new int[sent.length][levels];
-        int missing = levels * sent.length;
+        int[][] bases = new int[format.length()][levels];
+        int missing = levels * format.length();
         for (int codeword = 0; codeword < CODEWORDS && missing > 0; codeword++) {
             Bits.randomize(payload, format.dataBits(), random);
             crc.append(payload, format.dataBits());
             coder.encode(payload, 0, bits);
             PolarTransform.apply(bits, length);
             PolarTransform.toWords(bits, levels, length, words, 0);
-            for (int position = 0; position < sent.length; position++) {
-                missing -= extend(bases[position], words[sent[position]]) ? 1 : 0;
+            for (int position = 0; position < format.length(); position++) {
+                missing -= extend(bases[position], words[firstSent + position]) ? 1 : 0;
             }
         }
         if (missing == 0) {

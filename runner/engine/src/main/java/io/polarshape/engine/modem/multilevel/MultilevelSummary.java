@@ -37,7 +37,7 @@ public final class MultilevelSummary {
     /** A code for which no construction ran has no plot. */
     public static DesignSummary of(Fields state) {
         Layout layout = MultilevelState.layout(state);
-        int unsent = layout.length() - layout.rateMatching().sent();
+        int unsent = layout.rateMatching().unsent();
         List<String> heads = List.of("level", "frozen", "data", "shaping", "unsent");
         List<List<String>> table = new ArrayList<>(List.of(heads.subList(0, heads.size() - (unsent > 0 ? 0 : 1))));
         for (int level = 0; level < layout.levels(); level++) {

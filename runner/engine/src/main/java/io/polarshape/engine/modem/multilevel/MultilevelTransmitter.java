@@ -9,6 +9,7 @@ import io.polarshape.api.Mapping;
 import io.polarshape.api.Modem;
 import io.polarshape.api.OutgoingFrames;
 import io.polarshape.api.PolarTransform;
+import io.polarshape.api.RateMatching;
 import io.polarshape.api.Shaper;
 import java.util.Arrays;
 
@@ -20,7 +21,6 @@ final class MultilevelTransmitter implements Modem.Transmitter {
     private final Layout layout;
     private final Shaper.Coder coder;
     private final int[] words;
-    private final int[] sent;
     private long[][] payloads = {};
     private long[][] bits = {};
 
@@ -31,7 +31,6 @@ final class MultilevelTransmitter implements Modem.Transmitter {
         layout = design.layout();
         coder = modem.shaper().open(design);
         words = new int[layout.length()];
-        sent = layout.rateMatching().sentPositions();
     }
 
     @Override
@@ -76,8 +75,9 @@ final class MultilevelTransmitter implements Modem.Transmitter {
     private void map(long[] frameBits, int[] points, int offset) {
         PolarTransform.apply(frameBits, layout.length());
         PolarTransform.toWords(frameBits, mapping.levels(), layout.length(), words, 0);
-        for (int place = 0; place < sent.length && sent.length < words.length; place++) {
-            words[place] = words[sent[place]];
+        RateMatching matching = layout.rateMatching();
+        if (matching.firstSent() > 0) {
+            System.arraycopy(words, matching.firstSent(), words, 0, matching.sent());
         }
         if (mapping.parts() > 1) {
             joinParts();

@@ -11,8 +11,6 @@ final class ReceivedWords {
     private final WordLikelihoods likelihoods;
     private final Batch batch;
     private final int symbols;
-    private final int length;
-    private final int[] sent;
 
     /** {@code exact} and {@code realized} are as for {@link WordLikelihoods}. */
     ReceivedWords(Design design, DecodingTask task, double[] realized, boolean exact, IncomingFrames frames) {
@@ -22,8 +20,6 @@ final class ReceivedWords {
                 ? Batch.over(task, frames.capacity(), likelihoods.byWord())
                 : Batch.received(task, frames.capacity(), matching);
         symbols = matching.sent() / design.mapping().parts();
-        length = matching.length();
-        sent = matching.sentPositions();
     }
 
     Batch batch() {
@@ -33,16 +29,16 @@ final class ReceivedWords {
     /** Follows a change of the first so many frames. */
     void update(int frames) {
         likelihoods.update(frames * symbols);
-        if (sent.length == length) {
+        RateMatching matching = batch.rateMatching();
+        if (matching.isWhole()) {
             return;
         }
         for (int word = 0; word < likelihoods.byWord().length; word++) {
             float[] source = likelihoods.byWord()[word];
             float[] row = batch.logLikelihoods()[word];
             for (int frame = 0; frame < frames; frame++) {
-                for (int place = 0; place < sent.length; place++) {
-                    row[frame * length + sent[place]] = source[frame * sent.length + place];
-                }
+                int first = frame * matching.length() + matching.firstSent();
+                System.arraycopy(source, frame * matching.sent(), row, first, matching.sent());
             }
         }
     }

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The rate matching of a frame whose length is no power of two, if the user named none. */
@@ -39,17 +38,17 @@ final class RuleGuess {
                         .allMatch(
                                 bit -> given.use(bit) == Layout.Use.FROZEN || new RateMatching(rule, sent).isSent(bit)))
                 .toList();
-        if (fitting.size() != 1) {
+        String facts = "of the code's " + given.length() + " positions only " + sent + " are sent, ";
+        if (fitting.isEmpty()) {
             throw new SettingException(
                     GivenRoles.KEY,
-                    "of the code's " + given.length() + " positions " + sent + " are sent, and the roles "
-                            + (fitting.isEmpty()
-                                    ? "must freeze the indices of the others in every level, such as those from " + sent
-                                            + " on"
-                                    : "do not show which; add the key " + RateMatching.KEY + ", with one of "
-                                            + fitting.stream()
-                                                    .map(RateMatching.Rule::key)
-                                                    .collect(Collectors.joining(", "))));
+                    facts + "so the roles must freeze the first or the last " + (given.length() - sent)
+                            + " indices of every level");
+        } else if (fitting.size() > 1) {
+            throw new SettingException(
+                    GivenRoles.KEY,
+                    facts + "and the roles do not show which; add \"rate-matching: puncture\" to leave out the first"
+                            + " ones, or \"rate-matching: shorten\" for the last");
         }
         return fitting.get(0);
     }

@@ -86,6 +86,6 @@ final class Waterfall {
                 erasures[lower] *= upper;
             }
         }
-        return Arrays.stream(matching.sentPositions()).mapToDouble(index -> erasures[index]);
+        return Arrays.stream(erasures, matching.firstSent(), matching.firstSent() + matching.sent());
     }
 }
