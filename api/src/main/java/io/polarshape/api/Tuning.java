@@ -72,6 +72,14 @@ public interface Tuning {
         return List.of();
     }
 
+    /**
+     * {@return keys that may well improve the code, each with the values that are worth a try}
+     * If the user gave none of them, the automatic design measures what each would gain, and says so.
+     */
+    default Map<String, List<String>> upgrades() {
+        return Map.of();
+    }
+
     /** {@return the changes between two alternatives that {@code optimize} should try first, alone and all together} */
     default List<Move> switches() {
         return List.of();

@@ -56,8 +56,9 @@ class ListDecodingTest {
     private static boolean parity(DecodingTask task, BitSet bits, int bit) {
         boolean parity = false;
         for (int earlier = 0; earlier < bit; earlier++) {
-            boolean tapped = Long.bitCount(task.taps()[earlier] & task.taps()[bit]) % 2 == 1;
-            parity ^= tapped && bits.get(earlier) && task.roles()[earlier] != BitRole.PARITY;
+            int place = task.roles()[earlier] == BitRole.PARITY ? task.roles().length + earlier : earlier;
+            long feed = place < task.taps().length ? task.taps()[place] : 0;
+            parity ^= Long.bitCount(feed & task.taps()[bit]) % 2 == 1 && bits.get(earlier);
         }
         return parity;
     }
@@ -71,6 +72,7 @@ class ListDecodingTest {
         do {
             task = RandomCodes.task(random, 1 + random.nextInt(3), 1 << random.nextInt(5), 1, random.nextBoolean());
         } while (freeBits(task) > 7);
+        task = random.nextBoolean() ? RandomCodes.withFeedback(random, task) : task;
         int listSize = (1 << freeBits(task)) + random.nextInt(40);
         double[] prior = uniform ? Distributions.uniform(task.prior().length) : task.prior();
         return new DecodingTask(task.length(), task.roles(), task.taps(), prior, listSize);

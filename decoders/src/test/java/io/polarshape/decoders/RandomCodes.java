@@ -7,6 +7,7 @@ import io.polarshape.api.Decoder;
 import io.polarshape.api.DecodingTask;
 import io.polarshape.api.Distributions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -34,6 +35,15 @@ final class RandomCodes {
         }
         double[] weights = random.doubles(1 << levels, 0.05, 1).toArray();
         return new DecodingTask(length, roles, taps, Distributions.normalized(weights), listSize);
+    }
+
+    /** The same task, in which the parities change the register too. */
+    static DecodingTask withFeedback(SplittableRandom random, DecodingTask task) {
+        long[] taps = Arrays.copyOf(task.taps(), 2 * task.roles().length);
+        for (int bit = task.roles().length; bit < taps.length; bit++) {
+            taps[bit] = random.nextLong();
+        }
+        return new DecodingTask(task.length(), task.roles(), taps, task.prior(), task.listSize());
     }
 
     /** Frames with random known bits, and log-likelihoods of about this size that no codeword explains. */

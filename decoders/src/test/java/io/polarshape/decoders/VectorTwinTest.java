@@ -45,6 +45,24 @@ class VectorTwinTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {1, 4, 32})
+    void theyAlsoAgreeWhereParitiesFeedTheRegister(int listSize) {
+        SplittableRandom random = new SplittableRandom(listSize);
+        for (int trial = 0; trial < 24; trial++) {
+            DecodingTask task = RandomCodes.withFeedback(
+                    random, RandomCodes.task(random, 1 + trial % 3, 1 << trial % 8, listSize, true));
+            Precision precision = new Precision(8, 3);
+            Batch batch = RandomCodes.frames(random, task, 3, 6);
+
+            assertEquals(
+                    RandomCodes.candidates(
+                            PlainSearch.minSum(task, FixedPoint.of(precision, task.length()), ""), batch, 3),
+                    RandomCodes.candidates(VectorSearch.open(task, precision), batch, 3),
+                    "trial " + trial);
+        }
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {1, 8, 32})
     void theyAlsoAgreeOnLongCodesWhereMinSumIsCorrected(int listSize) {
         SplittableRandom random = new SplittableRandom(listSize);

@@ -16,6 +16,7 @@ import io.polarshape.api.FrameFormat;
 import io.polarshape.api.Layout;
 import io.polarshape.api.Mapping;
 import io.polarshape.api.Shaper;
+import io.polarshape.api.Systematic;
 import io.polarshape.shapers.uniform.UniformShaper;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +26,8 @@ import org.junit.jupiter.api.Test;
 
 class UniformShaperTest {
     private static Shaper shaper(int order, int length, int dataBits, boolean dynamic) {
-        return new UniformShaper(new FrameFormat(length, dataBits, 0, dynamic), Crc.NONE, Bench.byIndex(order));
+        return new UniformShaper(
+                new FrameFormat(length, dataBits, 0, dynamic), Crc.NONE, Bench.byIndex(order), Systematic.NO);
     }
 
     private static Bench roles(Layout.Use... uses) {
@@ -60,7 +62,7 @@ class UniformShaperTest {
         for (Crc crc : List.of(Crc.NONE, new Crc(1, 1), new Crc(4, 3))) {
             for (int dataBits = 1; dataBits <= 12; dataBits++) {
                 FrameFormat format = new FrameFormat(8, dataBits, crc.width(), dataBits % 3 == 0);
-                Shaper shaper = new UniformShaper(format, crc, mapping);
+                Shaper shaper = new UniformShaper(format, crc, mapping, Systematic.NO);
                 Design design = shaper.design(new Bench(8));
                 Shaper.Coder coder = shaper.open(design);
                 double[] counts = new double[4];
@@ -95,6 +97,7 @@ class UniformShaperTest {
         assertRefused(
                 "rate",
                 "at most 124 data bits",
-                () -> new UniformShaper(new FrameFormat(64, 125, 4, false), new Crc(4, 3), Bench.byIndex(4)));
+                () -> new UniformShaper(
+                        new FrameFormat(64, 125, 4, false), new Crc(4, 3), Bench.byIndex(4), Systematic.NO));
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -37,6 +38,9 @@ final class AutomaticDesign {
 
     /** A stage is run again while its winner has under a third of the errors, but no more often than this in all. */
     private static final int MOST_REPEATS = 3;
+
+    /** The effort of a race for {@link Advice}, as for a stage. */
+    private static final double ADVICE_EFFORT = 12;
 
     private static final List<Stage> STAGES = List.of(
             new Stage(1, 0, List.of(4.0, 2.0)),
@@ -67,6 +71,7 @@ final class AutomaticDesign {
     private final Contender first;
     private final Climb climb;
     private final long seed;
+    private final long affordable;
     private final List<Contender> tried = new ArrayList<>();
 
     /** For each code of a later race, the code of the survey from which it descends. */
@@ -84,6 +89,7 @@ final class AutomaticDesign {
         first = draft.with(PrecisionTrial.finish(draft.code()));
         climb = new Climb(drafter.rough(), bench, first);
         seed = DesignSeed.SEARCH.of(scheme);
+        affordable = Effort.frames(first.code(), USUAL_FRAMES);
         tried.add(first);
     }
 
@@ -93,13 +99,10 @@ final class AutomaticDesign {
     }
 
     Contender best() {
-        long affordable = Effort.frames(first.code(), USUAL_FRAMES);
-        long frames = Math.max(LEAST_FRAMES, Math.min(MOST_FRAMES, affordable));
         int repeats = 0;
-        for (int stage = 0; stage < STAGES.size() && affordable * MOST_OVERDRAFT >= LEAST_FRAMES; ) {
+        for (int stage = 0; stage < STAGES.size() && affordsRaces(); ) {
             Stage next = STAGES.get(stage);
-            double effort = Math.max(frames, next.effort() * Math.min(MOST_FRAMES, affordable));
-            if (gainsMuch(next, (long) effort, Seeds.derive(seed, stage + repeats)) && repeats < MOST_REPEATS) {
+            if (gainsMuch(next, frames(next.effort()), Seeds.derive(seed, stage + repeats)) && repeats < MOST_REPEATS) {
                 repeats++;
             } else {
                 stage++;
@@ -110,6 +113,30 @@ final class AutomaticDesign {
         }
         Contender winner = drafter.draft(climb.leader().scheme());
         return winner.with(PrecisionTrial.finish(winner.code()));
+    }
+
+    /** After {@link #best}, a line on the settings that the user left out, if the design had anything to choose. */
+    Optional<String> advice() {
+        Map<String, List<?>> candidates =
+                Advice.candidates(drafter.catalog(), climb.leader().code());
+        long frames = frames(ADVICE_EFFORT);
+        long adviceSeed = Seeds.derive(seed, -1);
+        if (candidates.isEmpty()
+                || openKeys().isEmpty()
+                || !affordsRaces()
+                || !place(climb.leader().code(), adviceSeed, frames)) {
+            return Optional.empty();
+        }
+        return new Advice(drafter, climb, bench, snrDb.orElse(0), Seeds.derive(adviceSeed, 1))
+                .measure(candidates, frames);
+    }
+
+    private boolean affordsRaces() {
+        return affordable * MOST_OVERDRAFT >= LEAST_FRAMES;
+    }
+
+    private long frames(double effort) {
+        return (long) Math.max(LEAST_FRAMES, effort * Math.min(MOST_FRAMES, affordable));
     }
 
     private boolean gainsMuch(Stage stage, long frames, long raceSeed) {

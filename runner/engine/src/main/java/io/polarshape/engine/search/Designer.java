@@ -48,6 +48,7 @@ public final class Designer {
                             .flatMap(Optional::stream)
                             .toList());
             report(scheme, best.with(code));
+            search.advice().ifPresent(advice -> notices.accept(scheme.label() + ": " + advice));
             return code;
         } catch (SettingException refusal) {
             throw scheme.fault(refusal);

@@ -29,7 +29,7 @@ class BadExperimentTest {
             shaping-bits | shaping_bits | 9:24 | did you mean "shaping-bits"?
             shaping-bits: 23 | shaping-bits: 100 | 9:38 | 73
             length: 64 | length: 64¶length: 32 | 3:1 | "length" is given twice, first in line 2
-            length: 64 | length: 100 | 2:9 | power of two, not 100; the nearest is 128, then 64
+            length: 64 | length: 0 | 2:9 | length must be at least 1
             length: 64 | length: 2^30 | 2:9 | length must be at most 1048576
             length: 64 | lenght: 64 | 2:1 | did you mean "length"?
             length: 64 | length: | 2:8 | length must be a number, not empty

@@ -61,7 +61,7 @@ class OverrideAndSweepTest {
     @CsvSource(delimiter = '|', textBlock = """
             length | write KEY=VALUE
             lenght=64 | did you mean "length"?
-            length=100 | power of two
+            length=0 | at least 1
             stop.error=1 | did you mean "errors"?
             shaper.kapa=1 | did you mean "kappa"?
             schemes.MLYH.crc=none | did you mean "MLHY"?
@@ -99,7 +99,7 @@ class OverrideAndSweepTest {
 
     @Test
     void aBadSweptValueIsRefusedWhereItStands() {
-        assertRefused(() -> read(CLEAN + "sweep: {length: [32, 100]}"), "x.yaml:14:22", "power of two");
+        assertRefused(() -> read(CLEAN + "sweep: {length: [32, 0]}"), "x.yaml:14:22", "at least 1");
     }
 
     private static List<String> labels(Experiment experiment) {

@@ -23,6 +23,7 @@ import io.polarshape.api.Modem;
 import io.polarshape.api.ModemContext;
 import io.polarshape.api.ModemDesign;
 import io.polarshape.api.Plugin;
+import io.polarshape.api.PolarKeys;
 import io.polarshape.api.Precision;
 import io.polarshape.api.Setting;
 import io.polarshape.api.Shaper;
@@ -153,6 +154,7 @@ class DesignerTest {
                     crc,
                     snr,
                     GivenRoles.NONE,
+                    PolarKeys.NONE,
                     points,
                     mapping,
                     channel,

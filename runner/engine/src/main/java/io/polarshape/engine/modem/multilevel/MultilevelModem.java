@@ -187,7 +187,9 @@ public record MultilevelModem(
 
     /** What the decoder searches, with the distribution that is really sent for a prior. */
     public DecodingTask receiverTask(Design design, double[] realized) {
-        double[] prior = Distributions.normalized(Arrays.stream(design.mapping().wordDistribution(realized))
+        double[] words = design.mapping().wordDistribution(realized);
+        double[] varying = format.dynamicFrozen() ? words : FixedPositions.leftOut(words, design.layout());
+        double[] prior = Distributions.normalized(Arrays.stream(varying)
                 .map(probability -> Math.max(probability, LEAST_PRIOR))
                 .toArray());
         return shaper.receiverTask(design, prior, decoder.listSize());

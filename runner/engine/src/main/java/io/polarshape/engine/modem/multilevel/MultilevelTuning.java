@@ -8,7 +8,7 @@ import io.polarshape.api.ModemContext;
 import io.polarshape.api.ModemDesign;
 import io.polarshape.api.RateMatching;
 import io.polarshape.api.Tuning;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,16 +78,28 @@ record MultilevelTuning(MultilevelModem modem) implements Tuning {
                 && MultilevelState.layout(first.state()).equals(MultilevelState.layout(second.state()));
     }
 
-    /** Given roles fit one rate matching alone. */
+    /** The other rate matching, unless given roles rule it out, and the other kind of parities. */
     @Override
     public List<Move> alternatives() {
+        List<Move> moves = new ArrayList<>();
         RateMatching present = modem.rateMatching(modem.mapping());
-        return present.isWhole() || modem.roles().isPresent()
-                ? List.of()
-                : Arrays.stream(RateMatching.Rule.values())
-                        .filter(rule -> rule != present.rule())
-                        .map(rule -> Move.setting(RateMatching.KEY, rule.key()))
-                        .toList();
+        if (!present.isWhole() && !modem.roles().isPresent()) {
+            RateMatching.Rule other = present.shortens() ? RateMatching.Rule.PUNCTURE : RateMatching.Rule.SHORTEN;
+            moves.add(Move.setting(RateMatching.KEY, other.key()));
+        }
+        moves.add(Move.setting("frozen", modem.keys().precoder().isPresent() ? "dynamic" : "pac"));
+        return moves;
+    }
+
+    /** Neither helps a decoder that has only one candidate. */
+    @Override
+    public Map<String, List<String>> upgrades() {
+        if (!modem.decoder().hasAlternatives()) {
+            return Map.of();
+        }
+        return Map.of(
+                "crc", modem.decoder().usesCrc() ? List.of("crc4", "crc8", "crc11") : List.of(),
+                "frozen", modem.decoder().listSize() > 1 ? List.of("dynamic", "pac") : List.of());
     }
 
     @Override
