@@ -68,6 +68,11 @@ final class DecoderRules implements RuleBook {
                 DecodingTask task =
                         new DecodingTask(length, roles, taps, Distributions.uniform(words), decoder.listSize());
                 trials.addAll(served(decoder, task));
+                if (third == BitRole.PARITY && decoder.followsFeedback()) {
+                    long[] withFeedback = random.longs(2L * roles.length).toArray();
+                    trials.addAll(served(
+                            decoder, new DecodingTask(length, roles, withFeedback, task.prior(), task.listSize())));
+                }
             }
         }
         require(!trials.isEmpty(), "it refuses every task");

@@ -39,6 +39,11 @@ final class Scene {
     /** Neither the inputs nor the codeword fill their last word. */
     private static final Stage RAGGED = new Stage("BPSK with 100 bits", BPSK.constellation(), 100, "rate: 0.5", 2);
 
+    private static final Stage PUNCTURED = new Stage(
+            "8-ASK punctured to 20 symbols", ASK.constellation(), 20, "rate: 1.5\nrate-matching: puncture", 13);
+    private static final Stage SHORTENED = new Stage(
+            "8-ASK shortened to 20 symbols", ASK.constellation(), 20, "rate: 1.5\nrate-matching: shorten", 13);
+
     /** For points that are not known beforehand: half a bit fits any. */
     private static final Stage GIVEN = new Stage("the given points", ASK.constellation(), "0.5", 13);
 
@@ -51,7 +56,7 @@ final class Scene {
     private final List<String> settings;
     private @Nullable DesignedScheme code;
 
-    /** @param load the key {@code rate} or {@code data-bits} with its value */
+    /** @param load the key {@code rate} or {@code data-bits} with its value, and any further lines */
     private record Stage(String name, String constellation, int length, String load, double snrDb) {
         Stage(String name, String constellation, String rate, double snrDb) {
             this(name, constellation, LENGTH, "rate: " + rate, snrDb);
@@ -79,7 +84,8 @@ final class Scene {
             case CONSTELLATION -> List.of(GIVEN);
             case MATCHER -> List.of(ASK);
             case DECODER, CONSTRUCTION -> List.of(ASK, BPSK);
-            case LABELING, CHANNEL, SHAPER -> List.of(ASK, PAM, QAM, BPSK);
+            case LABELING, CHANNEL -> List.of(ASK, PAM, QAM, BPSK);
+            case SHAPER -> List.of(ASK, PAM, QAM, BPSK, PUNCTURED, SHORTENED);
             case CODE ->
                 Stream.concat(Stream.of(BPSK, RAGGED, ASK, QAM), LOW_RATES.stream())
                         .toList();

@@ -81,6 +81,7 @@ final class Advice {
         return own.frameErrors() < CountedBoard.LEAST_ERRORS ? Optional.empty() : Optional.of(words(own, gains));
     }
 
+    /** The code, the same at a lower design SNR, and the first guess, which no race has fitted to the missing settings. */
     private List<Contender> parents() {
         List<Move> lower = Knob.all(drafter.catalog(), climb.leader().code()).stream()
                 .filter(knob -> knob.key().equals(DesignSnr.KEY))
@@ -89,6 +90,9 @@ final class Advice {
                 .toList();
         List<Contender> parents = new ArrayList<>(List.of(climb.leader()));
         climb.field(lower).forEach(challenger -> parents.add(challenger.contender()));
+        if (climb.trail().size() > 1) {
+            parents.add(climb.trail().get(0));
+        }
         return parents;
     }
 

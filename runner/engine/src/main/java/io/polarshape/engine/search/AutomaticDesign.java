@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
 /**
@@ -127,8 +128,15 @@ final class AutomaticDesign {
                 || !place(climb.leader().code(), adviceSeed, frames)) {
             return Optional.empty();
         }
-        return new Advice(drafter, climb, bench, snrDb.orElse(0), Seeds.derive(adviceSeed, 1))
-                .measure(candidates, frames);
+        try {
+            return new Advice(drafter, climb, bench, snrDb.orElse(0), Seeds.derive(adviceSeed, 1))
+                    .measure(candidates, frames);
+        } catch (CancellationException interrupted) {
+            throw interrupted;
+        } catch (RuntimeException failure) {
+            // The user's own code works, so a plugin that fails under other settings must not end the run.
+            return Optional.of("the settings that were left out could not be tried: " + failure.getMessage());
+        }
     }
 
     private boolean affordsRaces() {

@@ -11,6 +11,7 @@ import io.polarshape.api.Mapping;
 import io.polarshape.api.ModemContext;
 import io.polarshape.api.RateMatching;
 import io.polarshape.api.SettingException;
+import io.polarshape.api.support.FrozenBits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,6 +51,9 @@ final class ShaperContext implements DesignContext {
     Design design() {
         Design design = modem.shaper().design(this);
         requireDistribution("target", design.target());
+        if (precoder().isPresent() && !FrozenBits.isPrecoded(design)) {
+            throw new SettingException("frozen", "the shaper makes no PAC code; write another value for frozen");
+        }
         require(modem.misfit(design));
         return design;
     }

@@ -16,7 +16,6 @@ import io.polarshape.engine.modem.DesignedScheme;
 import io.polarshape.engine.modem.Link;
 import io.polarshape.engine.modem.SavedCode;
 import io.polarshape.engine.plugin.Catalog;
-import io.polarshape.engine.plugin.PluginFailure;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
@@ -121,9 +120,7 @@ class AnyLengthTest {
         String keys = QUICK + "constellation: bpsk, data-bits: 8, shaper: scrambled, length: ";
 
         assertTrue(refusal(catalog, keys + "20").contains("such as 16 or 32, and not 20"));
-        assertTrue(assertThrows(PluginFailure.class, () -> Codes.of(catalog, keys + "16, frozen: pac"))
-                .getMessage()
-                .contains("whether it is a PAC code"));
+        assertTrue(refusal(catalog, keys + "16, frozen: pac").contains("makes no PAC code"));
     }
 
     @Test
