@@ -13,8 +13,12 @@ open module io.polarshape.decoders {
             io.polarshape.decoders.SclDecoder.Provider,
             io.polarshape.decoders.CaSclDecoder.Provider,
             io.polarshape.decoders.AdaptiveSclDecoder.Provider,
+            io.polarshape.decoders.ScFlipDecoder.Provider,
+            io.polarshape.decoders.ScanDecoder.Provider,
             io.polarshape.decoders.construction.MonteCarlo.Provider,
             io.polarshape.decoders.construction.FileOrder.Provider,
             io.polarshape.decoders.construction.Gaussian.Provider,
+            io.polarshape.decoders.construction.NrOrder.Provider,
+            io.polarshape.decoders.construction.ReedMuller.Provider,
             io.polarshape.decoders.construction.PolarizationWeight.Provider;
 }

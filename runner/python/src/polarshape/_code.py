@@ -136,13 +136,36 @@ class Code:
                 which the receiver knows.
             first_frame: As for `encode`.
         """
-        array = _arrays.numeric(ll, "ll")
-        if np.iscomplexobj(array):
-            raise ValueError("ll is complex, and a log-likelihood is real; for a distance, take abs(y - x) ** 2")
-        given, single = _arrays.frames(array, "ll", (self.length, len(self.points)), "ln p(y | x) for each point x")
+        given, single = self._likelihoods(ll)
         decoded = self._decoded(given, single, first_frame, lambda codec, values: codec.decodeLikelihoods(values))
         _slips.check_logarithms(given, decoded.passed)
         return decoded
+
+    def decode_soft(
+        self, y: ArrayLike, snr_db: float | None = None, *, gain: ArrayLike | None = None, first_frame: int = 0
+    ) -> NDArray[np.float32]:
+        """Decodes as `decode` does, with the same arguments, and says how sure each data bit is.
+
+        Returns:
+            ln P(0)/P(1) of each data bit, of shape (frames, data_bits). The best guess is `llrs < 0`, and it is wrong
+            with a probability of about `1 / (1 + exp(abs(llrs)))`, if `snr_db` is true.
+
+        Raises:
+            ValueError: Also if one of the code's plugins gives no soft output.
+        """
+        snr = self._snr(snr_db)
+        outputs, single = self._shape.outputs(_arrays.numeric(y, "y"), gain)
+        llrs = self._llrs(outputs, first_frame, lambda codec, values: codec.decodeSoft(values, snr))
+        if self._has_snr and outputs.ndim == 2:
+            _slips.check_power(outputs, self.energy + self.noise_variance(snr), _slips.sure(llrs))
+        return llrs[0] if single else llrs
+
+    def decode_likelihoods_soft(self, ll: ArrayLike, *, first_frame: int = 0) -> NDArray[np.float32]:
+        """Takes what `decode_likelihoods` takes, and returns what `decode_soft` returns."""
+        given, single = self._likelihoods(ll)
+        llrs = self._llrs(given, first_frame, lambda codec, values: codec.decodeLikelihoodsSoft(values))
+        _slips.check_logarithms(given, _slips.sure(llrs))
+        return llrs[0] if single else llrs
 
     def simulate(
         self, snr_db: float | None = None, *, errors: int = 100, frames: int = 1_000_000, seed: int = 1
@@ -205,23 +228,46 @@ class Code:
             raise ValueError("snr_db is missing; give the channel's SNR in dB")
         return 0.0 if snr_db is None else _arrays.real(snr_db, "snr_db")
 
+    def _likelihoods(self, ll: ArrayLike) -> tuple[NDArray[Any], bool]:
+        array = _arrays.numeric(ll, "ll")
+        if np.iscomplexobj(array):
+            raise ValueError("ll is complex, and a log-likelihood is real; for a distance, take abs(y - x) ** 2")
+        return _arrays.frames(array, "ll", (self.length, len(self.points)), "ln p(y | x) for each point x")
+
     def _decoded(
         self, given: NDArray[Any], single: bool, first_frame: int, decode: Callable[[Any, Any], Any]
     ) -> Decoded:
-        first = _arrays.whole(first_frame, "first_frame", 0)
         bits = np.empty((len(given), self.data_bits), np.uint8)
         passed = np.empty(len(given), np.bool_)
+
+        def keep(part: slice, batch: Any) -> None:
+            _arrays.copy_into(bits[part], batch.bits())
+            _arrays.copy_into(passed[part], batch.passed())
+
+        self._receive(given, first_frame, decode, keep)
+        return Decoded(bits[0], passed[0]) if single else Decoded(bits, passed)
+
+    def _llrs(self, given: NDArray[Any], first_frame: int, decode: Callable[[Any, Any], Any]) -> NDArray[np.float32]:
+        llrs = np.empty((len(given), self.data_bits), np.float32)
+        self._receive(given, first_frame, decode, lambda part, batch: _arrays.copy_into(llrs[part], batch))
+        return llrs
+
+    def _receive(
+        self,
+        given: NDArray[Any],
+        first_frame: int,
+        decode: Callable[[Any, Any], Any],
+        keep: Callable[[slice, Any], None],
+    ) -> None:
+        first = _arrays.whole(first_frame, "first_frame", 0)
         dtype = np.complex128 if np.iscomplexobj(given) else np.float64
 
         def work() -> None:
             for part in _calls.parts(len(given), int(np.prod(given.shape[1:]))):
                 values = _arrays.shared(given[part], dtype).asDoubleBuffer()
-                batch = decode(self._codec.startingAt(first + part.start), values)
-                _arrays.copy_into(bits[part], batch.bits())
-                _arrays.copy_into(passed[part], batch.passed())
+                keep(part, decode(self._codec.startingAt(first + part.start), values))
 
         _calls.call(work, self._quiet)
-        return Decoded(bits[0], passed[0]) if single else Decoded(bits, passed)
 
 
 def _from_json(plugins: tuple[str, ...], threads: int | None, quiet: bool, text: str) -> Code:

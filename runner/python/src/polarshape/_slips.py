@@ -12,6 +12,7 @@ from ._errors import PolarshapeWarning
 LEAST_SYMBOLS = 256
 MOST_VALUES = 1 << 14
 POWER_FACTOR = 2
+LEAST_SURE_LLR = 2
 USERS_STACK_LEVEL = 3
 
 
@@ -40,6 +41,12 @@ def check_logarithms(ll: NDArray[Any], passed: NDArray[np.bool_]) -> None:
             PolarshapeWarning,
             stacklevel=USERS_STACK_LEVEL,
         )
+
+
+def sure(llrs: NDArray[np.float32]) -> NDArray[np.bool_]:
+    """Stands in for `passed` with soft output: the frames in which every bit is more than a guess."""
+    frames: NDArray[np.bool_] = (abs(llrs) > LEAST_SURE_LLR).all(axis=1)
+    return frames
 
 
 def _start(frames: NDArray[Any]) -> NDArray[Any]:

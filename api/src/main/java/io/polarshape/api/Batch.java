@@ -125,6 +125,7 @@ public final class Batch {
 
     /**
      * {@return the mN bits of u that hold the values of the {@link BitRole#KNOWN} bits; all others are zero}
+     * Only in a task {@linkplain DecodingTask#hasFeedback() with feedback} may the parity bits have values too.
      *
      * @param frame from 0
      */

@@ -3,6 +3,7 @@ package io.polarshape.api;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
@@ -67,6 +68,17 @@ public interface Code {
      */
     default SoftDecoder decoder(Shape shape, Precision precision) {
         return decoder(shape);
+    }
+
+    /**
+     * {@return a decoder for one thread that gives an LLR for each input}
+     * It gets exact LLRs, whatever format the design chose for {@link #decoder(Shape, Precision)}.
+     *
+     * @param shape the code's size
+     * @throws NoSoftOutputException if the code has none, which is the default, or if its {@link Decoder} has none
+     */
+    default LlrDecoder llrDecoder(Shape shape) {
+        throw new NoSoftOutputException(Code.class, "a code that does implements Code.llrDecoder");
     }
 
     /**
@@ -207,6 +219,27 @@ public interface Code {
             for (int frame = 0; frame < count; frame++) {
                 encode(inputs[frame], codewords[frame]);
             }
+        }
+    }
+
+    /** From the LLRs of the sent bits to those of the inputs. One thread uses it at a time. */
+    @FunctionalInterface
+    interface LlrDecoder {
+        /**
+         * Decodes one frame. The LLRs should be as true as {@link Modem.SoftReceiver#decode} asks.
+         *
+         * @param llrs as for {@link SoftDecoder#decode}
+         * @param inputLlrs receives ln P(0)/P(1) of each of the {@link Shape#inputs()} bits, given the channel and the
+         *     code, within ±{@link #CERTAIN}
+         */
+        void decode(float[] llrs, float[] inputLlrs);
+
+        /**
+         * {@return the probability that any LLR of the last frame has the wrong sign, if the decoder knows it}
+         * A code's errors come in bursts, which single LLRs cannot show. Without it they count as independent.
+         */
+        default OptionalDouble frameErrorProbability() {
+            return OptionalDouble.empty();
         }
     }
 

@@ -56,6 +56,30 @@ public interface Decoder {
      */
     Search open(DecodingTask task, Precision precision);
 
+    /**
+     * {@return a search for one thread that says how sure it is}
+     * It works with true probabilities, whatever format the design chose for {@link #open}.
+     *
+     * @param task the code to search
+     * @throws NoSoftOutputException if the decoder has none, which is the default
+     * @throws SettingException if the decoder cannot serve the task
+     */
+    default SoftSearch openSoft(DecodingTask task) {
+        throw new NoSoftOutputException(Decoder.class, "name one that does, such as scl");
+    }
+
+    /** A decoder's working memory for the soft output of one task. One thread uses it at a time. */
+    @FunctionalInterface
+    interface SoftSearch {
+        /**
+         * Weighs one frame. What it reports does not depend on the frames before.
+         *
+         * @param batch holds the frame at place 0, with likelihoods
+         * @param beliefs takes the result
+         */
+        void run(Batch batch, Beliefs beliefs);
+    }
+
     /** A decoder's working memory for one task. One thread uses it at a time. */
     interface Search {
         /** {@return the number of frames a call, or any multiple of it, that makes the search fastest} */

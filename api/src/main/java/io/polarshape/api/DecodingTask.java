@@ -9,6 +9,7 @@ package io.polarshape.api;
  *
  * <p><b>Feedback.</b> In a PAC code a parity that is 1 changes the register too, by {@code taps[mN + bit]}. Only a
  * decoder that {@linkplain Decoder#followsFeedback() says so} gets such a task. {@link #feed} covers both cases.
+ * In such a task a parity bit may also have a value in {@link Batch#known}, which is added to it; see {@link #addParities}.
  *
  * @param length N, the bits of a level: a power of two
  * @param roles one for each of the mN bits
@@ -79,10 +80,23 @@ public record DecodingTask(int length, BitRole[] roles, long[] taps, double[] pr
      * @param bits u, changed in place
      */
     public void fillParities(long[] bits) {
+        setParities(bits, 0);
+    }
+
+    /**
+     * As {@link #fillParities}, but each parity is XORed with the value that its bit has already.
+     *
+     * @param bits u, changed in place
+     */
+    public void addParities(long[] bits) {
+        setParities(bits, 1);
+    }
+
+    private void setParities(long[] bits, int kept) {
         long register = 0;
         for (int bit = 0; bit < roles.length; bit++) {
             if (roles[bit] == BitRole.PARITY) {
-                Bits.set(bits, bit, Long.bitCount(register & taps[bit]));
+                Bits.set(bits, bit, Long.bitCount(register & taps[bit]) ^ (Bits.get(bits, bit) & kept));
             }
             register ^= feed(bit) & -(long) Bits.get(bits, bit);
         }

@@ -72,6 +72,17 @@ public interface Modem {
     Receiver receiver(ModemDesign design);
 
     /**
+     * {@return a receiver for one thread that gives an LLR for each data bit}
+     * It works with true probabilities, whatever {@link ModemDesign#precision()} is.
+     *
+     * @param design as for {@link #receiver}
+     * @throws NoSoftOutputException if the modem has none, which is the default, or if one of its parts has none
+     */
+    default SoftReceiver softReceiver(ModemDesign design) {
+        throw new NoSoftOutputException(Modem.class, "a modem that does implements Modem.softReceiver");
+    }
+
+    /**
      * {@return the number formats that the receiver can work in, fastest first}
      * The last is the safe one. A design takes an earlier one only where a trial shows no loss against the last.
      *
@@ -143,6 +154,21 @@ public interface Modem {
         default void encodeAll(OutgoingFrames frames, int count) {
             frames.encodeEach(this, count);
         }
+    }
+
+    /** From log-likelihoods to the LLRs of the data. One thread uses it at a time. */
+    @FunctionalInterface
+    interface SoftReceiver {
+        /**
+         * Decodes one frame. Of the bits whose LLR has the magnitude a, a share of about 1 / (1 + e<sup>a</sup>) should
+         * have the wrong sign, in frames that fail a check as in all others.
+         *
+         * @param logLikelihoods as for {@link Receiver#decode}; only to be read
+         * @param seed the frame's seed of the randomness that both ends share
+         * @param dataLlrs receives ln P(0)/P(1) of each of the {@link FrameFormat#dataBits()} bits, within
+         *     ±{@link Code#CERTAIN}
+         */
+        void decode(float[][] logLikelihoods, long seed, float[] dataLlrs);
     }
 
     /** From log-likelihoods to data. One thread uses it at a time. */

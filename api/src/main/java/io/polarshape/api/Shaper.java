@@ -59,6 +59,14 @@ public interface Shaper {
     }
 
     /**
+     * {@return whether the receiver takes, of the candidates that pass every check, the one of greatest likelihood}
+     * By default it takes the first, which is that of greatest prior × likelihood.
+     */
+    default boolean picksLikeliest() {
+        return false;
+    }
+
+    /**
      * A shaper's working memory for one design. One thread uses it at a time. The receiver tries each candidate with
      * {@link #admits}, {@link #extract}, the CRC and {@link #confirms}, in that order.
      */

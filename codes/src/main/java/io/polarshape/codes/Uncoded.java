@@ -36,6 +36,12 @@ public final class Uncoded implements Code {
         };
     }
 
+    @Override
+    public LlrDecoder llrDecoder(Shape shape) {
+        int bits = bits(shape);
+        return (llrs, inputLlrs) -> System.arraycopy(llrs, 0, inputLlrs, 0, bits);
+    }
+
     private static int bits(Shape shape) {
         if (shape.inputs() != shape.length()) {
             throw new SettingException(

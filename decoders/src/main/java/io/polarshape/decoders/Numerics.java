@@ -8,7 +8,10 @@ import io.polarshape.api.Setting;
 import io.polarshape.api.SettingException;
 import io.polarshape.api.support.VectorCompiler;
 import io.polarshape.decoders.list.FixedPoint;
+import io.polarshape.decoders.messages.Messages;
+import io.polarshape.decoders.plain.PlainMessages;
 import io.polarshape.decoders.plain.PlainSearch;
+import io.polarshape.decoders.vector.VectorMessages;
 import io.polarshape.decoders.vector.VectorSearch;
 import java.util.Arrays;
 import java.util.List;
@@ -64,19 +67,42 @@ public record Numerics(
         if (precision.equals(Precision.EXACT) || draws(task)) {
             return PlainSearch.exact(task);
         }
+        FixedPoint format = fixedPoint(task, precision);
+        Optional<String> obstacle = vectorObstacle()
+                .or(() -> task.listSize() > MOST_LANES ? Optional.of("the list is longer than 256") : Optional.empty());
+        return obstacle.isEmpty()
+                ? VectorSearch.open(task, precision)
+                : PlainSearch.minSum(task, format, scalarPath(precision, obstacle.get()));
+    }
+
+    /** The same choice for the decoders that follow one path. */
+    static Messages.Format messages(DecodingTask task, Precision precision) {
+        if (precision.equals(Precision.EXACT)) {
+            return PlainMessages.exact(task);
+        }
+        FixedPoint format = fixedPoint(task, precision);
+        Optional<String> obstacle = vectorObstacle();
+        return obstacle.isEmpty()
+                ? VectorMessages.format(task, format)
+                : PlainMessages.minSum(task, format, scalarPath(precision, obstacle.get()));
+    }
+
+    private static FixedPoint fixedPoint(DecodingTask task, Precision precision) {
         if ((precision.bits() != Byte.SIZE && precision.bits() != Short.SIZE) || !(precision.scale() > 0)) {
             throw new SettingException(
                     "decoder",
                     "this decoder has no format of " + precision.bits() + " bits at the scale " + precision.scale());
         }
+        return FixedPoint.of(precision, task.length());
+    }
+
+    private static Optional<String> vectorObstacle() {
         // A method reference would load the vector classes at once.
-        Optional<String> obstacle = VectorCompiler.obstacle(() -> VectorSearch.hardwareBits())
-                .or(() -> task.listSize() > MOST_LANES ? Optional.of("the list is longer than 256") : Optional.empty());
-        if (obstacle.isEmpty()) {
-            return VectorSearch.open(task, precision);
-        }
-        String path = "scalar, " + precision.bits() + "-bit (" + obstacle.get() + ")";
-        return PlainSearch.minSum(task, FixedPoint.of(precision, task.length()), path);
+        return VectorCompiler.obstacle(() -> VectorSearch.hardwareBits());
+    }
+
+    private static String scalarPath(Precision precision, String obstacle) {
+        return "scalar, " + precision.bits() + "-bit (" + obstacle + ")";
     }
 
     /** Drawing a bit takes its true probability, which min-sum does not give. */

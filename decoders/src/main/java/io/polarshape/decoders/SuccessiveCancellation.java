@@ -3,6 +3,7 @@ package io.polarshape.decoders;
 import io.polarshape.api.Decoder;
 import io.polarshape.api.DecodingTask;
 import io.polarshape.api.Precision;
+import io.polarshape.decoders.plain.SoftListSearch;
 import java.util.List;
 
 /** What the built-in decoders share: they differ in their list, and in whether the CRC helps to choose from it. */
@@ -38,5 +39,10 @@ abstract class SuccessiveCancellation implements Decoder {
     @Override
     public Search open(DecodingTask task, Precision precision) {
         return Numerics.open(task, precision);
+    }
+
+    @Override
+    public final SoftSearch openSoft(DecodingTask task) {
+        return SoftListSearch.of(task);
     }
 }

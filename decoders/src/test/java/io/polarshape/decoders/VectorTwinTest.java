@@ -9,11 +9,18 @@ import io.polarshape.api.Decoder;
 import io.polarshape.api.DecodingTask;
 import io.polarshape.api.Distributions;
 import io.polarshape.api.Precision;
+import io.polarshape.decoders.flip.FlipSearch;
 import io.polarshape.decoders.list.FixedPoint;
+import io.polarshape.decoders.messages.Messages;
+import io.polarshape.decoders.plain.PlainMessages;
 import io.polarshape.decoders.plain.PlainSearch;
+import io.polarshape.decoders.scan.ScanSearch;
+import io.polarshape.decoders.vector.VectorMessages;
 import io.polarshape.decoders.vector.VectorSearch;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +48,29 @@ class VectorTwinTest {
                     RandomCodes.candidates(plain, batch, frames),
                     RandomCodes.candidates(vector, batch, frames),
                     "trial " + trial + ", " + levels + " levels of " + length + ", " + precision);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 8, 16, 64, 256, 2048})
+    void theyAgreeInFlipAndScanDecoding(int length) {
+        SplittableRandom random = new SplittableRandom(length);
+        for (int trial = 0; trial < (length > 256 ? 2 : 12); trial++) {
+            DecodingTask task = OnePathTest.task(random, 1 + random.nextInt(3), length, trial);
+            Precision precision = trial % 4 == 3 ? new Precision(8, 3) : FixedPoint.WIDE;
+            FixedPoint format = FixedPoint.of(precision, length);
+            int frames = 1 + random.nextInt(length > 64 ? 3 : 40);
+            Batch batch = RandomCodes.frames(random, task, frames, NATS[4 - (trial + 2) % 4]);
+            List<Function<Messages.Format, Decoder.Search>> searches = List.of(
+                    messages -> new ScanSearch(task, messages, 3),
+                    messages -> new FlipSearch(task, VectorSearch.open(task, precision), messages, 6));
+
+            for (Function<Messages.Format, Decoder.Search> search : searches) {
+                assertEquals(
+                        RandomCodes.candidates(search.apply(PlainMessages.minSum(task, format, "")), batch, frames),
+                        RandomCodes.candidates(search.apply(VectorMessages.format(task, format)), batch, frames),
+                        "trial " + trial);
+            }
         }
     }
 

@@ -21,6 +21,11 @@ record BruteForceDecoder(List<Precision> offered) implements Decoder {
     }
 
     @Override
+    public boolean followsFeedback() {
+        return true;
+    }
+
+    @Override
     public List<Precision> precisions(DecodingTask task) {
         return offered;
     }
@@ -53,7 +58,7 @@ record BruteForceDecoder(List<Precision> offered) implements Decoder {
             for (int i = 0; i < free.length; i++) {
                 Bits.set(bits, free[i], guess >> i);
             }
-            task.fillParities(bits);
+            task.addParities(bits);
             double score = 0;
             for (int word : Bench.words(bits, task.levels(), task.length())) {
                 double logPrior = StrictMath.log(task.prior()[word]);

@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.polarshape.api.BitRole;
+import io.polarshape.api.BitSelection;
 import io.polarshape.api.Bits;
 import io.polarshape.api.Decoder;
+import io.polarshape.api.DecodingTask;
 import io.polarshape.api.Design;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.Layout;
@@ -21,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class HyShaperTest {
@@ -28,14 +32,24 @@ class HyShaperTest {
     private static final Bench BENCH = new Bench(8);
 
     private static Shaper shaper(FrameFormat format, OptionalInt shapingBits, Encoding encoding, Decoder decoder) {
-        return new HyShaper(
-                new HyShaper.Settings(shapingBits, OptionalInt.empty(), encoding, true, Bench.nu(0.3)),
+        return shaper(
                 format,
-                Bench.byIndex(4),
-                Bench.Points.pam(4),
-                Bench.CHANNEL,
-                Bench.INFORMATION,
+                new HyShaper.Settings(shapingBits, OptionalInt.empty(), encoding, true, false, false, Bench.nu(0.3)),
                 decoder);
+    }
+
+    private static Shaper scrambling(FrameFormat format, int shapingBits, Decoder decoder) {
+        OptionalInt count = OptionalInt.of(shapingBits);
+        return shaper(
+                format,
+                new HyShaper.Settings(
+                        count, OptionalInt.empty(), Encoding.DETERMINISTIC, true, true, true, Bench.nu(0.3)),
+                decoder);
+    }
+
+    private static Shaper shaper(FrameFormat format, HyShaper.Settings settings, Decoder decoder) {
+        return new HyShaper(
+                settings, format, Bench.byIndex(4), Bench.Points.pam(4), Bench.CHANNEL, Bench.INFORMATION, decoder);
     }
 
     private static Shaper shaper(FrameFormat format, int shapingBits) {
@@ -75,6 +89,56 @@ class HyShaperTest {
         }
     }
 
+    /** Tries every word that the receiver searches, with no knowledge of how the payload is scrambled. */
+    @Test
+    void aScrambledCodeSendsTheLeastEnergyOfAllWordsThatCarryItsPayload() {
+        SplittableRandom random = new SplittableRandom(4);
+        for (int trial = 0; trial < 30; trial++) {
+            int dataBits = random.nextInt(1, 7);
+            int shapingBits = random.nextInt(6);
+            Shaper shaper = scrambling(
+                    new FrameFormat(8, dataBits, 0, random.nextBoolean()), shapingBits, new BruteForceDecoder());
+            Design design = shaper.design(BENCH);
+            long[] sent = Bench.roundTrip(shaper, design, dataBits, random);
+            Shaper.Coder coder = shaper.open(design);
+            DecodingTask task = shaper.receiverTask(design, design.target(), 1);
+            BitSelection free = new BitSelection(IntStream.range(0, task.roles().length)
+                    .filter(bit -> task.roles()[bit] == BitRole.FREE)
+                    .toArray());
+            long[] payload = new long[1];
+            coder.extract(sent, payload);
+            int carriers = 0;
+            for (long guess = 0; guess < 1 << free.size(); guess++) {
+                long[] word = new long[1];
+                long[] carried = new long[1];
+                free.scatter(new long[] {guess}, 0, word);
+                task.fillParities(word);
+                coder.extract(word, carried);
+                if (carried[0] == payload[0]) {
+                    carriers++;
+                    assertTrue(energy(design, sent) <= energy(design, word));
+                }
+            }
+            assertEquals(1 << shapingBits, carriers);
+        }
+    }
+
+    @Test
+    void scramblingNeedsADecoderThatFollowsFeedback() {
+        Decoder plain = new Decoder() {
+            @Override
+            public int listSize() {
+                return 1;
+            }
+
+            @Override
+            public Search open(DecodingTask task, Precision precision) {
+                return new BruteForceDecoder().open(task, precision);
+            }
+        };
+        Bench.assertRefused("scramble", "such as scl", () -> scrambling(FORMAT, 5, plain));
+    }
+
     @Test
     void aBatchEncodesAsItsFramesDoAlone() {
         Shaper shaper = shaper(FORMAT, 5);
@@ -106,7 +170,7 @@ class HyShaperTest {
     void aNearlyUniformTargetShapesAsWellInIntegersAsASteepOne() {
         Decoder integers = new BruteForceDecoder(List.of(new Precision(16, 32)));
         HyShaper.Settings settings = new HyShaper.Settings(
-                OptionalInt.of(5), OptionalInt.empty(), Encoding.DETERMINISTIC, false, Bench.nu(1e-4));
+                OptionalInt.of(5), OptionalInt.empty(), Encoding.DETERMINISTIC, false, false, false, Bench.nu(1e-4));
         Shaper flat = new HyShaper(
                 settings, FORMAT, Bench.byIndex(4), Bench.Points.pam(4), Bench.CHANNEL, Bench.INFORMATION, integers);
         Shaper steep = shaper(FORMAT, 5);

@@ -65,6 +65,11 @@ public abstract class LdpcCode implements Code {
     }
 
     @Override
+    public final LlrDecoder llrDecoder(Shape shape) {
+        return new LdpcLlrDecoder(segments(shape), propagation);
+    }
+
+    @Override
     public final List<Precision> precisions(Shape shape) {
         return List.of(propagation.precision());
     }

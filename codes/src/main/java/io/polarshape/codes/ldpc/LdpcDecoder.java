@@ -1,7 +1,6 @@
 package io.polarshape.codes.ldpc;
 
 import io.polarshape.api.Bits;
-import io.polarshape.api.Code;
 import io.polarshape.codes.BatchDecoder;
 import io.polarshape.codes.propagation.Propagation;
 import io.polarshape.codes.propagation.PropagationSettings;
@@ -68,12 +67,7 @@ final class LdpcDecoder implements BatchDecoder {
             if (!repeats) {
                 return ofFrame;
             }
-            Arrays.fill(sums, 0);
-            int[] sent = segment.block().sent();
-            for (int bit = 0, first = segment.firstBit(word); bit < sent.length; bit++) {
-                float sum = sums[sent[bit]] + ofFrame[first + bit];
-                sums[sent[bit]] = Math.abs(sum) < Code.CERTAIN ? sum : Math.copySign(Code.CERTAIN, sum);
-            }
+            segment.gather(ofFrame, word, sums);
             return sums;
         }
 

@@ -61,6 +61,11 @@ public final class NrPolarCode implements Code.WithOwnCrc {
     }
 
     @Override
+    public LlrDecoder llrDecoder(Shape shape) {
+        return new NrPolarLlrDecoder(frame(shape), decoder);
+    }
+
+    @Override
     public List<Precision> precisions(Shape shape) {
         return decoder.precisions(frame(shape).blocks().get(0).task(decoder.listSize()));
     }

@@ -2,7 +2,6 @@ package io.polarshape.codes.nrpolar;
 
 import io.polarshape.api.Batch;
 import io.polarshape.api.Bits;
-import io.polarshape.api.Code;
 import io.polarshape.api.Decoder;
 import io.polarshape.api.DecodingTask;
 import io.polarshape.api.Precision;
@@ -16,10 +15,7 @@ import java.util.Arrays;
 final class NrPolarDecoder implements BatchDecoder {
     private final BlockCrc crc;
     private final boolean selectsByCrc;
-    private final int[] sources;
-    /** ln p(1)/p(0) of each bit of the mother code before anything is received. */
-    private final float[] unheard;
-
+    private final RateRecovery recovery;
     private final long[] payload;
     private final BlockSearch[] searches;
 
@@ -27,11 +23,7 @@ final class NrPolarDecoder implements BatchDecoder {
         PolarRateMatching matching = frame.matching();
         crc = frame.crc();
         selectsByCrc = decoder.usesCrc();
-        sources = matching.sources();
-        unheard = new float[matching.length()];
-        for (int bit : matching.shortened()) {
-            unheard[bit] = -Code.CERTAIN;
-        }
+        recovery = new RateRecovery(matching);
         payload = Bits.allocate(matching.payload());
         searches = frame.blocks().stream()
                 .map(block -> new BlockSearch(block, decoder, precision))
@@ -78,21 +70,12 @@ final class NrPolarDecoder implements BatchDecoder {
                 valid = new boolean[llrs.length];
             }
             for (int frame = 0; frame < count; frame++) {
-                combine(llrs[frame], batch.logLikelihoods()[1], frame * unheard.length);
+                recovery.combine(llrs[frame], block, batch, frame);
             }
             results = inputs;
             search.run(batch, count, this);
             for (int frame = 0; frame < count; frame++) {
                 passed[frame] &= valid[frame];
-            }
-        }
-
-        /** Only differences count, so the row of the bit value 0 stays zero. Repeated bits add up. */
-        private void combine(float[] llrs, float[] ones, int column) {
-            System.arraycopy(unheard, 0, ones, column, unheard.length);
-            int first = block.span().firstSent();
-            for (int bit = 0; bit < sources.length; bit++) {
-                ones[column + sources[bit]] -= llrs[first + bit];
             }
         }
 

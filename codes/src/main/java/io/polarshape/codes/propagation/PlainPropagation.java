@@ -46,9 +46,7 @@ final class PlainPropagation implements Propagation {
     @Override
     public void decode(Words words, int count) {
         for (int word = 0; word < count; word++) {
-            Arrays.fill(beliefs, 0);
-            Arrays.fill(messages, 0);
-            rule.start(words.llrs(word), words.first(word), block.received(), beliefs);
+            start(words.llrs(word), words.first(word));
             boolean isCodeword = false;
             for (int iteration = 0; iteration < iterations && !isCodeword; iteration++) {
                 pass();
@@ -61,7 +59,19 @@ final class PlainPropagation implements Propagation {
         }
     }
 
-    private void pass() {
+    /** Starts a word, whose LLRs begin at {@code first}. */
+    void start(float[] llrs, int first) {
+        Arrays.fill(beliefs, 0);
+        Arrays.fill(messages, 0);
+        rule.start(llrs, first, block.received(), beliefs);
+    }
+
+    /** One for each variable, in the rule's numbers; only to be read. */
+    double[] beliefs() {
+        return beliefs;
+    }
+
+    void pass() {
         System.arraycopy(beliefs, 0, heard, 0, beliefs.length);
         for (int check = 0; check < starts.length - 1; check++) {
             int first = starts[check];
@@ -77,7 +87,7 @@ final class PlainPropagation implements Propagation {
         }
     }
 
-    private boolean allChecksHold() {
+    boolean allChecksHold() {
         for (int check = 0; check < starts.length - 1; check++) {
             boolean odd = false;
             for (int edge = starts[check]; edge < starts[check + 1]; edge++) {

@@ -44,6 +44,13 @@ public record FixedPoint(int limit, float scale, boolean corrected) {
                 precision.equals(WIDE) && length > LONGEST_UNCORRECTED);
     }
 
+    /** ln(1 + e^−alike) − ln(1 + e^−unlike), rounded. */
+    public static int correction(int alike, int unlike) {
+        int plus = Math.max(CORRECTION_REACH - alike, 0);
+        int minus = Math.max(CORRECTION_REACH - unlike, 0);
+        return (plus * plus - minus * minus + (1 << CORRECTION_SHIFT - 1)) >> CORRECTION_SHIFT;
+    }
+
     /**
      * The most steps that a typical LLR of a code with this distance should take. The LLRs that part two codewords then
      * sum to about twice the limit, and saturation could change a decision only from about five times. The lower ends

@@ -69,7 +69,9 @@ public abstract class ListSearch implements Decoder.Search {
             return;
         }
         System.arraycopy(known, 0, bits, 0, bits.length);
-        if (hasParities) {
+        if (task.hasFeedback()) {
+            task.addParities(bits);
+        } else if (hasParities) {
             task.fillParities(bits);
         }
         PolarTransform.apply(bits, task.length());

@@ -36,14 +36,7 @@ final class MinSumArithmetic implements LlrArithmetic {
     public double check(double a, double b) {
         double alike = Math.abs(a + b);
         double unlike = Math.abs(a - b);
-        return (alike - unlike) / 2 + (corrected ? correction((int) alike, (int) unlike) : 0);
-    }
-
-    /** ln(1 + e^−alike) − ln(1 + e^−unlike), rounded. */
-    private static int correction(int alike, int unlike) {
-        int plus = Math.max(FixedPoint.CORRECTION_REACH - alike, 0);
-        int minus = Math.max(FixedPoint.CORRECTION_REACH - unlike, 0);
-        return (plus * plus - minus * minus + (1 << FixedPoint.CORRECTION_SHIFT - 1)) >> FixedPoint.CORRECTION_SHIFT;
+        return (alike - unlike) / 2 + (corrected ? FixedPoint.correction((int) alike, (int) unlike) : 0);
     }
 
     @Override
@@ -53,7 +46,7 @@ final class MinSumArithmetic implements LlrArithmetic {
 
     @Override
     public double penalty(double llr) {
-        return (Math.abs(llr) - llr) / 2 + (corrected ? correction((int) Math.abs(llr), limit) : 0);
+        return (Math.abs(llr) - llr) / 2 + (corrected ? FixedPoint.correction((int) Math.abs(llr), limit) : 0);
     }
 
     @Override

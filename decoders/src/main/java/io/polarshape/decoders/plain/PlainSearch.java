@@ -15,20 +15,20 @@ import java.util.Arrays;
  * Multistage successive-cancellation list decoding (Tal and Vardy, arXiv 1206.0050), one frame at a time. A subtree of
  * s bits has its LLRs in rows s to 2s − 1.
  */
-public final class PlainSearch extends ListSearch {
+public sealed class PlainSearch extends ListSearch permits SoftListSearch {
     private final String path;
     private final int width;
     private final Subtree[] trees;
     /** The posterior's; then, if the receiver must redraw bits, the prior's alone. */
-    private final LlrArithmetic[] arithmetics;
+    final LlrArithmetic[] arithmetics;
 
-    private final double[][] llrs;
-    private final byte[] codeBits;
+    final double[][] llrs;
+    final byte[] codeBits;
     private final long[] registers;
     /** One for each count of right turns on the way down: a left child shares its parent's. */
-    private final int[][] origins;
+    final int[][] origins;
 
-    private final PlainSurvivors survivors;
+    final PlainSurvivors survivors;
     private final PlainFreeBits freeBits;
     private final Reorder reorder;
     private final double[] byEarlierLevels;
@@ -36,7 +36,7 @@ public final class PlainSearch extends ListSearch {
     private final boolean tapped;
     private long seed;
 
-    private PlainSearch(DecodingTask task, String path, boolean evenNodes, LlrArithmetic... arithmetics) {
+    PlainSearch(DecodingTask task, String path, boolean evenNodes, LlrArithmetic... arithmetics) {
         super(task, new Lanes(task.listSize(), task.listSize(), 1));
         this.path = path;
         this.arithmetics = arithmetics;
@@ -60,11 +60,14 @@ public final class PlainSearch extends ListSearch {
     }
 
     public static PlainSearch exact(DecodingTask task) {
-        String path = "scalar, exact arithmetic";
+        return new PlainSearch(task, "scalar, exact arithmetic", false, exactArithmetics(task));
+    }
+
+    static LlrArithmetic[] exactArithmetics(DecodingTask task) {
         LlrArithmetic posterior = new ExactArithmetic(task, false);
         return Arrays.asList(task.roles()).contains(BitRole.DRAWN)
-                ? new PlainSearch(task, path, false, posterior, new ExactArithmetic(task, true))
-                : new PlainSearch(task, path, false, posterior);
+                ? new LlrArithmetic[] {posterior, new ExactArithmetic(task, true)}
+                : new LlrArithmetic[] {posterior};
     }
 
     @Override
@@ -115,7 +118,7 @@ public final class PlainSearch extends ListSearch {
     }
 
     /** Leaves a subtree's code bits in its rows, and says whether paths moved; {@code origins[slot]} says how. */
-    private boolean decode(Subtree node, int slot) {
+    boolean decode(Subtree node, int slot) {
         int firstRow = node.first() % task.length();
         if (node instanceof Subtree.Split split) {
             return split(split, firstRow, slot);

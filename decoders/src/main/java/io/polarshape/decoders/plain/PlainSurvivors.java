@@ -14,6 +14,7 @@ final class PlainSurvivors {
     private final int[] leaving;
     private final int[] entering;
     private int live;
+    private double rebased;
 
     PlainSurvivors(int listSize, double cap) {
         this.cap = cap;
@@ -29,10 +30,16 @@ final class PlainSurvivors {
         Arrays.fill(metrics, cap);
         metrics[0] = 0;
         live = 1;
+        rebased = 0;
     }
 
     double metric(int path) {
         return metrics[path] < cap ? metrics[path] : Double.POSITIVE_INFINITY;
+    }
+
+    /** The metric with all that has been taken off it, so that it compares with those of earlier bits. */
+    double wholeMetric(int path) {
+        return rebased + metric(path);
     }
 
     /** Adds a penalty to each path. */
@@ -44,6 +51,7 @@ final class PlainSurvivors {
             best = Math.min(best, metrics[path]);
             worst = Math.max(worst, metrics[path]);
         }
+        rebased += worst >= FixedPoint.REBASE_AT ? best : 0;
         for (int path = 0; worst >= FixedPoint.REBASE_AT && path < metrics.length; path++) {
             if (metrics[path] < cap) {
                 metrics[path] -= best;

@@ -108,6 +108,46 @@ public final class BatchCodec {
         return decoded(() -> batches.decodeLikelihoods(logLikelihoods.slice(), call()));
     }
 
+    /**
+     * {@return the LLR of each data bit, as for {@link FrameCodec#decodeSoft(double[], double)}, frame after frame}
+     *
+     * @param received as for {@link #decode(double[], double)}
+     * @param snrDb the channel's SNR; a channel that has none ignores it
+     * @throws InvalidInputException also if one of the code's plugins gives no soft output
+     */
+    public float[] decodeSoft(double[] received, double snrDb) {
+        return decodeSoft(DoubleBuffer.wrap(received), snrDb);
+    }
+
+    /**
+     * {@return the LLR of each data bit}
+     *
+     * @param received as for {@link #decodeSoft(double[], double)}
+     * @param snrDb the channel's SNR; a channel that has none ignores it
+     */
+    public float[] decodeSoft(DoubleBuffer received, double snrDb) {
+        return InvalidInputException.around(
+                () -> batches.decodeSoft(received.slice(), PolarCode.checkedSnrDb(code, snrDb), call()));
+    }
+
+    /**
+     * {@return the LLR of each data bit, as for {@link #decodeSoft(double[], double)}, on a channel of your own}
+     *
+     * @param logLikelihoods as for {@link #decodeLikelihoods(double[])}. The LLRs are only as true as their scale
+     */
+    public float[] decodeLikelihoodsSoft(double[] logLikelihoods) {
+        return decodeLikelihoodsSoft(DoubleBuffer.wrap(logLikelihoods));
+    }
+
+    /**
+     * {@return the LLR of each data bit on a channel of your own}
+     *
+     * @param logLikelihoods as for {@link #decodeLikelihoodsSoft(double[])}
+     */
+    public float[] decodeLikelihoodsSoft(DoubleBuffer logLikelihoods) {
+        return InvalidInputException.around(() -> batches.decodeLikelihoodsSoft(logLikelihoods.slice(), call()));
+    }
+
     private DecodedBatch decoded(Supplier<FrameBatches.Decisions> work) {
         return new DecodedBatch(
                 InvalidInputException.around(work), code.format().dataBits());

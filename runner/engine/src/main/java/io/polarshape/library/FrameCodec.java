@@ -7,7 +7,9 @@ import io.polarshape.api.IncomingFrames;
 import io.polarshape.engine.Axes;
 import io.polarshape.engine.modem.DesignedScheme;
 import io.polarshape.engine.modem.ReceiverEnd;
+import io.polarshape.engine.modem.SoftReceiverEnd;
 import io.polarshape.engine.modem.TransmitterEnd;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Encodes and decodes single frames. It holds working memory, so keep it for many frames and give each thread its own.
@@ -22,6 +24,7 @@ public final class FrameCodec {
     private final TransmitterEnd transmitter;
     private final ReceiverEnd receiver;
     private final double[][] outputs;
+    private @Nullable SoftReceiverEnd softReceiver;
 
     FrameCodec(DesignedScheme code) {
         this.code = code;
@@ -90,6 +93,47 @@ public final class FrameCodec {
      * @throws IllegalArgumentException for another count of numbers, or one that is not finite
      */
     public DecodedFrame decode(double[] received, double snrDb, long seed) {
+        double noiseVariance = load(received, snrDb);
+        IncomingFrames frame = receiver.decodeSymbols(outputs, noiseVariance, new long[] {seed});
+        byte[] bits = new byte[dataBits];
+        for (int i = 0; i < dataBits; i++) {
+            bits[i] = (byte) Bits.get(frame.data(0), i);
+        }
+        return new DecodedFrame(bits, frame.passed()[0]);
+    }
+
+    /**
+     * {@return ln P(0)/P(1) of each data bit}
+     * A negative LLR favours 1, and a bit whose LLR has the magnitude a is wrong about once in 1 + e<sup>a</sup> times.
+     * The signs are the best guess at each bit alone, so they may differ from the bits of {@link #decode(double[], double)}.
+     *
+     * @param received as for {@link #decode(double[], double)}
+     * @param snrDb the channel's SNR; a channel that has none ignores it. The LLRs are only as true as it is
+     * @throws IllegalArgumentException as for {@link #decode(double[], double)}, or if one of the code's plugins gives no
+     *     soft output
+     */
+    public float[] decodeSoft(double[] received, double snrDb) {
+        return decodeSoft(received, snrDb, 0);
+    }
+
+    /**
+     * {@return ln P(0)/P(1) of each data bit, for a code with {@code encoding: randomized}}
+     *
+     * @param received as for {@link #decode(double[], double)}
+     * @param snrDb as for {@link #decodeSoft(double[], double)}
+     * @param seed with which the frame was encoded
+     * @throws IllegalArgumentException as for {@link #decodeSoft(double[], double)}
+     */
+    public float[] decodeSoft(double[] received, double snrDb, long seed) {
+        double noiseVariance = load(received, snrDb);
+        if (softReceiver == null) {
+            softReceiver = InvalidInputException.around(() -> new SoftReceiverEnd(code));
+        }
+        return softReceiver.decodeSymbols(outputs, noiseVariance, seed).clone();
+    }
+
+    /** Checks a frame and puts it into {@link #outputs}, and gives the noise variance. */
+    private double load(double[] received, double snrDb) {
         int width = outputs.length;
         checkArgument(
                 received.length == width * length, "a frame takes %s numbers, not %s", width * length, received.length);
@@ -98,12 +142,6 @@ public final class FrameCodec {
             outputs[i % width][i / width] = received[i];
         }
 
-        double noiseVariance = code.noiseVariance(PolarCode.checkedSnrDb(code, snrDb));
-        IncomingFrames frame = receiver.decodeSymbols(outputs, noiseVariance, new long[] {seed});
-        byte[] bits = new byte[dataBits];
-        for (int i = 0; i < dataBits; i++) {
-            bits[i] = (byte) Bits.get(frame.data(0), i);
-        }
-        return new DecodedFrame(bits, frame.passed()[0]);
+        return code.noiseVariance(PolarCode.checkedSnrDb(code, snrDb));
     }
 }

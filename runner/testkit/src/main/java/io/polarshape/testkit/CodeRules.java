@@ -40,6 +40,7 @@ final class CodeRules implements RuleBook {
                 clause("a code treats each frame on its own, and many as it treats one", CodeRules::bulk),
                 clause("a code's systematic bits equal their inputs", CodeRules::systematic),
                 clause("a code states sizes that can be used", CodeRules::sizes),
+                ModemRules.softClause("code"),
                 new Clause("a code's frames arrive when there is no noise", Scene::requireNoErrorsWithoutNoise));
     }
 

@@ -36,6 +36,7 @@ final class DecoderRules implements RuleBook {
                 new Clause("a decoder treats each frame on its own", onEachTask(DecoderRules::independent)),
                 new Clause("a decoder only reads its batch", onEachTask(DecoderRules::readsOnly)),
                 new Clause("a decoder follows the prior", DecoderRules::prior),
+                ModemRules.softClause("decoder"),
                 new Clause("a decoder's frames arrive when there is no noise", Scene::requireNoErrorsWithoutNoise));
     }
 

@@ -3,8 +3,10 @@ package io.polarshape.testkit;
 import static io.polarshape.testkit.Breach.require;
 
 import io.polarshape.api.Bits;
+import io.polarshape.api.Code;
 import io.polarshape.api.IncomingFrames;
 import io.polarshape.api.Modem;
+import io.polarshape.api.NoSoftOutputException;
 import io.polarshape.api.OutgoingFrames;
 import io.polarshape.api.Seeds;
 import io.polarshape.engine.SeededRandom;
@@ -19,6 +21,9 @@ import java.util.stream.IntStream;
 /** The rules for a {@link Modem}. */
 final class ModemRules implements RuleBook {
     private static final int FRAMES = 37;
+
+    /** The first frame whose data is random. */
+    private static final int RANDOM_FRAME = 2;
 
     /** On a clean channel the point that was sent leads all others by so many nats. */
     private static final float CLEAN_LEAD = 30;
@@ -44,6 +49,7 @@ final class ModemRules implements RuleBook {
                 new Clause("a modem gives data for any log-likelihoods", ModemRules::total),
                 new Clause("a modem treats each frame on its own, and many as it treats one", ModemRules::bulk),
                 new Clause("a modem only reads what it is given", ModemRules::readsOnly),
+                softClause("modem"),
                 new Clause("a modem sends the distribution that it states", ModemRules::realized),
                 new Clause("a modem's frames arrive when there is no noise", Scene::requireNoErrorsWithoutNoise));
     }
@@ -80,13 +86,69 @@ final class ModemRules implements RuleBook {
 
     private static void total(Scene scene) {
         DesignedScheme code = scene.code();
+        OutgoingFrames sent = send(code);
+        useless(code).forEach(evidence -> decode(code, hear(code, sent, evidence)));
+    }
+
+    private static List<Evidence> useless(DesignedScheme code) {
         int order = code.constellation().order();
-        List<Evidence> useless = List.of(
+        return List.of(
                 (point, sent, position, random) -> 0,
                 (point, sent, position, random) -> -1e6 * random.nextDouble(),
                 (point, sent, position, random) -> point == (sent + position) % order ? 0 : Double.NEGATIVE_INFINITY);
+    }
+
+    /** A decoder's or a code's soft output is tried through the built-in modem around it. */
+    static Clause softClause(String kind) {
+        return new Clause("a " + kind + "'s soft output, if it has any, is sound", ModemRules::soft);
+    }
+
+    private static void soft(Scene scene) {
+        DesignedScheme code = scene.code();
+        Modem.SoftReceiver receiver;
+        try {
+            receiver = code.modem().softReceiver(code.design());
+        } catch (NoSoftOutputException none) {
+            return;
+        }
         OutgoingFrames sent = send(code);
-        useless.forEach(evidence -> decode(code, hear(code, sent, evidence)));
+        IncomingFrames noisy = hear(code, sent, NOISY);
+        float[] first = llrs(code, receiver, noisy, RANDOM_FRAME);
+        useless(code).forEach(evidence -> llrs(code, receiver, hear(code, sent, evidence), RANDOM_FRAME));
+        IncomingFrames clean = hear(code, sent, CLEAN);
+        for (int frame = 0; frame <= RANDOM_FRAME; frame++) {
+            float[] llrs = llrs(code, receiver, clean, frame);
+            for (int bit = 0; bit < llrs.length; bit++) {
+                int value = Bits.get(sent.data(frame), bit);
+                require(
+                        llrs[bit] * (1 - 2 * value) > 0,
+                        "a clean %d gets the LLR %s; an LLR is ln P(0)/P(1)",
+                        value,
+                        llrs[bit]);
+            }
+        }
+        require(
+                Arrays.equals(first, llrs(code, receiver, noisy, RANDOM_FRAME)),
+                "a frame gets other LLRs after other frames");
+    }
+
+    private static float[] llrs(DesignedScheme code, Modem.SoftReceiver receiver, IncomingFrames frames, int frame) {
+        float[][] logLikelihoods = alone(code, frames, frame);
+        float[] llrs = new float[code.format().dataBits()];
+        Arrays.fill(llrs, Float.NaN);
+        receiver.decode(logLikelihoods, frames.seeds()[frame], llrs);
+        require(Arrays.deepEquals(logLikelihoods, alone(code, frames, frame)), "it changes the log-likelihoods");
+        for (int bit = 0; bit < llrs.length; bit++) {
+            require(Math.abs(llrs[bit]) <= Code.CERTAIN, "the LLR of data bit %d is %s", bit, llrs[bit]);
+        }
+        return llrs;
+    }
+
+    private static float[][] alone(DesignedScheme code, IncomingFrames frames, int frame) {
+        int length = code.format().length();
+        return Arrays.stream(frames.logLikelihoods())
+                .map(row -> Arrays.copyOfRange(row, frame * length, (frame + 1) * length))
+                .toArray(float[][]::new);
     }
 
     /** One by one the frames go backwards, through ends that have seen other frames. */
@@ -105,9 +167,7 @@ final class ModemRules implements RuleBook {
                     Arrays.equals(points, 0, length, sent.points(), from, from + length),
                     "frame %d is encoded otherwise alone than after others",
                     frame);
-            float[][] logLikelihoods = Arrays.stream(received.logLikelihoods())
-                    .map(row -> Arrays.copyOfRange(row, from, from + length))
-                    .toArray(float[][]::new);
+            float[][] logLikelihoods = alone(code, received, frame);
             long[] data = Bits.allocate(code.format().dataBits());
             boolean passed = receiver.decode(logLikelihoods, sent.seeds()[frame], data);
             require(
@@ -152,7 +212,7 @@ final class ModemRules implements RuleBook {
     /** All zeros, all ones, then random strings. */
     private static long[] unsentData(DesignedScheme code, int frame) {
         long[] data = Bits.allocate(code.format().dataBits());
-        Bits.randomize(data, code.format().dataBits(), frame < 2 ? () -> -frame : new SeededRandom(frame));
+        Bits.randomize(data, code.format().dataBits(), frame < RANDOM_FRAME ? () -> -frame : new SeededRandom(frame));
         return data;
     }
 

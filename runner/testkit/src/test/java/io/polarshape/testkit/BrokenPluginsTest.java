@@ -92,6 +92,8 @@ class BrokenPluginsTest {
                 "MODEM | drifting | each frame on its own | encoded otherwise alone",
                 "MODEM | scribbling | only reads what it is given | changes the log-likelihoods",
                 "MODEM | boastful | the distribution that it states | realized gives symbol 0",
+                "MODEM | inverted | soft output | a clean 0 gets the LLR -1.0",
+                "MODEM | infinite | soft output | Infinity",
                 "MODEM | sharing | on any thread | threads disturbed each other",
                 "MODEM | short | serves a scheme or refuses it | every position a point from 0 to 7",
                 "CODE | lossy | inputs back from clean LLRs | bits wrong",

@@ -76,6 +76,21 @@ public final class FaultyModem implements Modem {
         };
     }
 
+    @Override
+    public SoftReceiver softReceiver(ModemDesign design) {
+        if (!fault.equals("inverted") && !fault.equals("infinite")) {
+            return Modem.super.softReceiver(design);
+        }
+        float ofZero = fault.equals("inverted") ? -1 : Float.POSITIVE_INFINITY;
+        return (logLikelihoods, seed, llrs) -> {
+            long[] data = Bits.allocate(format.dataBits());
+            receiver(design).decode(logLikelihoods, seed, data);
+            for (int bit = 0; bit < llrs.length; bit++) {
+                llrs[bit] = ofZero * (1 - 2 * Bits.get(data, bit));
+            }
+        };
+    }
+
     private int likeliest(float[][] logLikelihoods, int position) {
         int best = 0;
         for (int point = 1; point < order; point++) {

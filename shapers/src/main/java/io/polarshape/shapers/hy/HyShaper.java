@@ -24,6 +24,7 @@ import io.polarshape.api.support.FrozenBits;
 import io.polarshape.api.support.LinearCoder;
 import io.polarshape.api.support.ListEncoder;
 import io.polarshape.api.support.OperatingPoint;
+import io.polarshape.api.support.SavedState;
 import io.polarshape.api.support.TargetRule;
 import io.polarshape.shapers.roles.Fit;
 import java.util.Collections;
@@ -40,6 +41,8 @@ import java.util.stream.IntStream;
 public final class HyShaper implements Shaper {
     /** A target with less redundancy than this, in bits a symbol, is too flat to rank the bits by. */
     private static final double LEAST_REDUNDANCY = 1e-6;
+
+    private static final String SCRAMBLE_KEY = "scramble-seed";
 
     /** How the bits that carry no data are chosen. */
     public enum Encoding {
@@ -73,6 +76,19 @@ public final class HyShaper implements Shaper {
                     fallback = "false")
             @Tunable
             boolean verify,
+
+            @Setting(
+                    value =
+                            "Of the candidates that pass, the receiver takes the likeliest without the prior; use it with verify",
+                    fallback = "false")
+            @Tunable
+            boolean rerank,
+
+            @Setting(
+                    value = "Each data bit is XORed with a parity of the earlier shaping bits, which lowers the energy",
+                    fallback = "false")
+            @Tunable
+            boolean scramble,
 
             Target target) {}
 
@@ -111,6 +127,10 @@ public final class HyShaper implements Shaper {
                     settings.shapingBits().getAsInt() + " shaping bits do not fit beside " + Fit.payload(format)
                             + " in a code of " + codeBits + " bits; at most " + spareBits() + " do");
         }
+        if (settings.scramble() && !isRandomized() && !decoder.followsFeedback()) {
+            throw new SettingException(
+                    "scramble", "this decoder cannot search a scrambled code; name one that can, such as scl");
+        }
         if (isRandomized() && format.dynamicFrozen()) {
             throw new SettingException(
                     "encoding",
@@ -134,6 +154,9 @@ public final class HyShaper implements Shaper {
         Layout layout = given.orElseGet(() -> layout(context, target));
         Map<String, String> state = new TreeMap<>(FrozenBits.state(format, context));
         if (!isRandomized() && shapes(layout)) {
+            if (settings.scramble()) {
+                state.put(SCRAMBLE_KEY, Long.toString(context.random().nextLong()));
+            }
             DecodingTask task = encoderTask(new Design(mapping, layout, target, state));
             EncoderPrecision.save(EncoderPrecision.choose(decoder, task, layout, context.random()), state);
         }
@@ -182,8 +205,13 @@ public final class HyShaper implements Shaper {
 
     private DecodingTask encoderTask(Design design) {
         double[] prior = EncoderPrior.of(mapping.wordDistribution(design.target()), design.layout());
-        return FrozenBits.task(
+        DecodingTask task = FrozenBits.task(
                 design, BitRole.KNOWN, BitRole.FREE, prior, settings.list().orElse(decoder.listSize()));
+        return settings.scramble() ? scrambler(design).task(task) : task;
+    }
+
+    private static Scrambler scrambler(Design design) {
+        return new Scrambler(design.layout(), SavedState.read(design.state(), SCRAMBLE_KEY, Long::parseLong));
     }
 
     /** Both ends must draw alike, so both use the target. */
@@ -202,8 +230,9 @@ public final class HyShaper implements Shaper {
         if (!shapes(layout)) {
             return new LinearCoder(design);
         }
-        return new ListEncoder(
+        Coder encoder = new ListEncoder(
                 decoder, encoderTask(design), EncoderPrecision.load(design.state()), layout, settings.verify());
+        return settings.scramble() ? scrambler(design).around(encoder) : encoder;
     }
 
     @Override
@@ -221,6 +250,11 @@ public final class HyShaper implements Shaper {
     @Override
     public boolean checksCandidates() {
         return settings.verify() && !isRandomized();
+    }
+
+    @Override
+    public boolean picksLikeliest() {
+        return settings.rerank() && !isRandomized();
     }
 
     /** Announces the shaper. */

@@ -8,7 +8,6 @@ import static io.polarshape.engine.config.settings.JsonSchema.flag;
 import static io.polarshape.engine.config.settings.JsonSchema.giving;
 import static io.polarshape.engine.config.settings.JsonSchema.map;
 import static io.polarshape.engine.config.settings.JsonSchema.needing;
-import static io.polarshape.engine.config.settings.JsonSchema.numbers;
 import static io.polarshape.engine.config.settings.JsonSchema.object;
 import static io.polarshape.engine.config.settings.JsonSchema.oneOrMany;
 import static io.polarshape.engine.config.settings.JsonSchema.pattern;
@@ -124,7 +123,7 @@ public final class ExperimentSchema {
                         described(
                                 "How a length that is no power of two leaves positions out", words(PolarOptions.RULES)),
                 Systematic.KEY, described("Whether a uniform code has its data in the codeword", flag()),
-                Keys.ROLES, described("Each level's bit roles, in place of a construction", roles())));
+                Keys.ROLES, described("The bits' roles, a frozen set or a mask, in place of a construction", roles())));
         return keys;
     }
 
@@ -156,9 +155,18 @@ public final class ExperimentSchema {
     }
 
     private static Map<String, Object> roles() {
-        Map<String, Object> uses = map();
-        Roles.USES.forEach(use -> uses.put(use, numbers(whole(0, NO_LIMIT))));
-        Map<String, Object> levels = oneOrMany(object(uses));
+        // Any text may be a pasted list, a mask or a file's name. A map of numbers is a set as Python prints it.
+        Map<String, Object> set =
+                map("type", "object", "minProperties", 1, "propertyNames", map("pattern", "^[0-9]+$"));
+        Map<String, Object> mark = anyOf(
+                whole(0, NO_LIMIT),
+                type(List.of("boolean", "string")),
+                set,
+                allOf(object(map(RoleRows.PATH, text())), needing(List.of(RoleRows.PATH))));
+        Map<String, Object> bits = oneOrMany(oneOrMany(mark));
+        Map<String, Object> uses = map(Roles.COUNT_FROM, described("The number of the first bit", whole(0, 1)));
+        Roles.USES.forEach(use -> uses.put(use, bits));
+        Map<String, Object> levels = anyOf(oneOrMany(object(uses)), bits);
         return anyOf(levels, object(map(Roles.LEVELS, levels)));
     }
 

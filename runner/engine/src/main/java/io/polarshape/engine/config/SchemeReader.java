@@ -22,7 +22,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 
 /** Reads one scheme whose defaults, overrides and swept values are in place. */
@@ -126,25 +125,21 @@ final class SchemeReader {
                 .map(bits -> (double) bits / length)
                 .orElseGet(() -> rate(scheme, owner, length, matches));
         PolarOptions polar = PolarOptions.read(scheme);
-        OptionalInt levelLength =
-                Keys.hasDefaultModem(plugins) ? OptionalInt.of(RateMatching.codeLength(length)) : OptionalInt.empty();
+        FrameFormat format = new FrameFormat(
+                length, (int) (matches ? rate * length : Math.rint(rate * length)), crc.width(), polar.dynamicFrozen());
         return new Scheme(
                 name,
                 sweep,
                 plugins,
                 used,
-                new FrameFormat(
-                        length,
-                        (int) (matches ? rate * length : Math.rint(rate * length)),
-                        crc.width(),
-                        polar.dynamicFrozen()),
+                format,
                 crc,
                 scheme.get(Keys.DESIGN_SNR)
                         .map(node -> OptionalDouble.of(SnrReader.decibels(node, Keys.DESIGN_SNR)))
                         .orElse(OptionalDouble.empty()),
                 seed(scheme, Keys.DESIGN_SEED),
                 scheme.get(Keys.ROLES)
-                        .map(node -> Roles.read(node, levelLength))
+                        .map(node -> Roles.read(node, RoleCode.of(format, plugins), choices))
                         .orElse(GivenRoles.NONE),
                 polar,
                 rate,

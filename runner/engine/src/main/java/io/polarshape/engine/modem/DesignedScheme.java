@@ -99,6 +99,10 @@ public record DesignedScheme(AssembledScheme parts, ModemDesign design, List<Str
         return given(modem().receiver(design));
     }
 
+    Modem.SoftReceiver softReceiver() {
+        return given(modem().softReceiver(design));
+    }
+
     private <T> T given(T end) {
         return Optional.ofNullable(end)
                 .orElseThrow(() -> new PluginFailure(scheme(), Kind.MODEM, "one of its ends is null"));

@@ -3,6 +3,7 @@ package io.polarshape.engine.stream;
 import com.google.common.collect.Lists;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.TextFiles;
+import io.polarshape.engine.config.binary.NpyHeader;
 import io.polarshape.engine.config.binary.NumberInput;
 import io.polarshape.engine.config.binary.NumberType;
 import io.polarshape.engine.config.binary.RowMajor;

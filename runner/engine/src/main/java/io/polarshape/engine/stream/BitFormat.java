@@ -4,6 +4,7 @@ import io.polarshape.api.Bits;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.NumberText;
 import io.polarshape.engine.TextFiles;
+import io.polarshape.engine.config.binary.NpyHeader;
 import io.polarshape.engine.config.matlab.MatFile;
 import io.polarshape.engine.config.matlab.MatPath;
 import java.io.IOException;

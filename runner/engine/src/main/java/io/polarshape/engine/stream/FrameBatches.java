@@ -5,6 +5,7 @@ import io.polarshape.api.IncomingFrames;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.modem.DesignedScheme;
 import io.polarshape.engine.modem.ReceiverEnd;
+import io.polarshape.engine.modem.SoftReceiverEnd;
 import io.polarshape.engine.modem.TransmitterEnd;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
@@ -32,6 +33,12 @@ public final class FrameBatches {
         IncomingFrames decode(ReceiverEnd receiver, int first, long[] seeds);
     }
 
+    /** Gives the LLRs of one of the batch's frames. */
+    @FunctionalInterface
+    private interface SoftReception {
+        float[] decode(SoftReceiverEnd receiver, int frame, long seed);
+    }
+
     /**
      * What the receiver made of a batch.
      *
@@ -50,6 +57,7 @@ public final class FrameBatches {
     private final GivenLikelihoods likelihoods;
     private final Crew<TransmitterEnd> transmitters;
     private final Crew<ReceiverEnd> receivers;
+    private final Crew<SoftReceiverEnd> softReceivers;
 
     public FrameBatches(DesignedScheme code) {
         this.code = code;
@@ -62,6 +70,7 @@ public final class FrameBatches {
         transmitters =
                 new Crew<>(() -> new TransmitterEnd(code), end -> end.frames().capacity());
         receivers = new Crew<>(() -> new ReceiverEnd(code), ReceiverEnd::capacity);
+        softReceivers = new Crew<>(() -> new SoftReceiverEnd(code), end -> 1);
     }
 
     /** The numbers that {@link #encode} gives for so many bits; a complex symbol is two. */
@@ -90,18 +99,25 @@ public final class FrameBatches {
 
     /** Decodes the outputs of the code's own channel, with {@link DesignedScheme#outputWidth} numbers for each symbol. */
     public Decisions decode(DoubleBuffer received, double snrDb, Call call) {
-        int width = code.outputWidth();
         double noiseVariance = code.noiseVariance(snrDb);
-        return receive(checks.outputs(received, call.firstFrame()), call, (receiver, first, seeds) -> {
-            double[][] outputs = new double[width][seeds.length * length];
-            for (int number = 0; number < width; number++) {
-                double[] row = outputs[number];
-                for (int symbol = 0, at = first * length * width + number; symbol < row.length; symbol++, at += width) {
-                    row[symbol] = received.get(at);
-                }
+        return receive(
+                checks.outputs(received, call.firstFrame()),
+                call,
+                (receiver, first, seeds) ->
+                        receiver.decodeSymbols(outputs(received, first, seeds.length), noiseVariance, seeds));
+    }
+
+    /** Some frames' outputs as {@code [number][symbol]}. */
+    private double[][] outputs(DoubleBuffer received, int first, int frames) {
+        int width = code.outputWidth();
+        double[][] outputs = new double[width][frames * length];
+        for (int number = 0; number < width; number++) {
+            double[] row = outputs[number];
+            for (int symbol = 0, at = first * length * width + number; symbol < row.length; symbol++, at += width) {
+                row[symbol] = received.get(at);
             }
-            return receiver.decodeSymbols(outputs, noiseVariance, seeds);
-        });
+        }
+        return outputs;
     }
 
     /** Decodes from ln p(y | x), given as {@code [frame][symbol][point]}. */
@@ -110,6 +126,32 @@ public final class FrameBatches {
             likelihoods.fill(given, first * length, seeds.length * length, receiver.logLikelihoods());
             return receiver.decodeLikelihoods(seeds, seeds.length);
         });
+    }
+
+    /** As {@link #decode}, but gives the LLR of each data bit. */
+    public float[] decodeSoft(DoubleBuffer received, double snrDb, Call call) {
+        double noiseVariance = code.noiseVariance(snrDb);
+        return receiveSoft(
+                checks.outputs(received, call.firstFrame()),
+                call,
+                (receiver, frame, seed) -> receiver.decodeSymbols(outputs(received, frame, 1), noiseVariance, seed));
+    }
+
+    /** As {@link #decodeLikelihoods}, but gives the LLR of each data bit. */
+    public float[] decodeLikelihoodsSoft(DoubleBuffer given, Call call) {
+        return receiveSoft(checks.likelihoods(given, call.firstFrame()), call, (receiver, frame, seed) -> {
+            likelihoods.fill(given, frame * length, length, receiver.logLikelihoods());
+            return receiver.decodeLikelihoods(seed);
+        });
+    }
+
+    private float[] receiveSoft(int frames, Call call, SoftReception reception) {
+        float[] llrs = new float[size(frames, dataBits)];
+        workThrough(softReceivers, frames, call, (receiver, frame, one) -> {
+            long seed = Framing.seeds(call.firstFrame() + frame, one)[0];
+            System.arraycopy(reception.decode(receiver, frame, seed), 0, llrs, frame * dataBits, dataBits);
+        });
+        return llrs;
     }
 
     private Decisions receive(int frames, Call call, Reception reception) {

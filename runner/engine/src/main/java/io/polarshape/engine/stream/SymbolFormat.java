@@ -5,6 +5,7 @@ import io.polarshape.engine.Axes;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.NumberText;
 import io.polarshape.engine.Suggestions;
+import io.polarshape.engine.config.binary.NpyHeader;
 import io.polarshape.engine.config.binary.NumberType;
 import io.polarshape.engine.config.matlab.MatPath;
 import io.polarshape.engine.stream.sigmf.RecordingFiles;

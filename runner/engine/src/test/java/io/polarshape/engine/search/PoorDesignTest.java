@@ -29,6 +29,7 @@ class PoorDesignTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             rate: 1, decoder: {type: ca-scl, list: 4} | nothing to check | true
+            rate: 1, decoder: sc-flip | nothing to check | true
             rate: 1, decoder: adaptive-scl, shaper: {type: hy, nu: 0.05, shaping-bits: 9} | nothing to check | true
             rate: 1, decoder: {type: ca-scl, list: 2}, shaper: {type: ccdm, nu: 0.25, type-check: false} | nothing to check | true
             rate: 1.25, decoder: sc, shaper: {type: pas, nu: 0.33} | signs for parity | true

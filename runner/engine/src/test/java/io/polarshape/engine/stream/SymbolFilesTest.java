@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polarshape.engine.InputException;
+import io.polarshape.engine.config.binary.NpyHeader;
 import io.polarshape.engine.config.text.Mutations;
 import java.io.IOException;
 import java.nio.ByteBuffer;

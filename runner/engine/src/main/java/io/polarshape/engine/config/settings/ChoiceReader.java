@@ -71,6 +71,13 @@ public final class ChoiceReader {
         return List.copyOf(notices);
     }
 
+    /** Adds a judgement, unless another scheme has brought the same. */
+    public void notice(String notice) {
+        if (!notices.contains(notice)) {
+            notices.add(notice);
+        }
+    }
+
     public KnownPlugins known() {
         return known;
     }
@@ -122,7 +129,8 @@ public final class ChoiceReader {
                 : file(node, key, file -> texts.computeIfAbsent(file, path -> InlineTexts.read(path, notices::add)));
     }
 
-    private <T> T file(Node node, String key, Function<Path, T> reader) {
+    /** Reads the file that a node names, and adds the node's place to a refusal. */
+    public <T> T file(Node node, String key, Function<Path, T> reader) {
         String written = MatPath.portable(Values.text(node, key));
         try {
             Path file = folder.resolve(written);

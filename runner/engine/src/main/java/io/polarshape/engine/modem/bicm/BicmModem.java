@@ -136,6 +136,11 @@ public record BicmModem(
     }
 
     @Override
+    public SoftReceiver softReceiver(ModemDesign design) {
+        return new BicmSoftReceiver(this, BicmFrame.of(this, design), design);
+    }
+
+    @Override
     public List<Precision> precisions(ModemDesign design) {
         return code.precisions(BicmFrame.shape(this, design));
     }

@@ -14,6 +14,9 @@ interface CodeInputs {
     /** The payload's first bits, which decide the amplitudes. */
     int matchedBits();
 
+    /** The input that equals each bit of the payload after those; only to be read. */
+    int[] plainInputs();
+
     /** The probability of each point if all bits but the amplitudes' are fair, where that is known exactly. */
     Optional<double[]> distribution(int order);
 

@@ -109,6 +109,11 @@ final class MatchedInputs implements CodeInputs {
     }
 
     @Override
+    public int[] plainInputs() {
+        return otherInputs;
+    }
+
+    @Override
     public Optional<double[]> distribution(int order) {
         return matcher.realized().filter(known -> paddingBits == 0).map(shaping.pairing()::pointDistribution);
     }

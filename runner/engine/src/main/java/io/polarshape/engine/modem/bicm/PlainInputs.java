@@ -4,6 +4,7 @@ import io.polarshape.api.Bits;
 import io.polarshape.api.Distributions;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Without shaping, the code takes the payload as it is. */
 record PlainInputs(int bits) implements CodeInputs {
@@ -21,6 +22,11 @@ record PlainInputs(int bits) implements CodeInputs {
     @Override
     public int matchedBits() {
         return 0;
+    }
+
+    @Override
+    public int[] plainInputs() {
+        return IntStream.range(0, bits).toArray();
     }
 
     @Override

@@ -140,7 +140,7 @@ public record MultilevelModem(
 
     private void warnOfIdleList(ModemContext context) {
         boolean coded = format.payloadBits() < mapping.levels() * format.length();
-        if (coded && decoder.usesCrc() && decoder.listSize() > 1 && crc.width() == 0 && !shaper.checksCandidates()) {
+        if (coded && decoder.usesCrc() && decoder.hasAlternatives() && crc.width() == 0 && !shaper.checksCandidates()) {
             context.warn("the decoder has nothing to check, so it always takes its first candidate;"
                     + " add a crc, or name a decoder that uses none, such as scl");
         }
@@ -154,6 +154,11 @@ public record MultilevelModem(
     @Override
     public Receiver receiver(ModemDesign design) {
         return new MultilevelReceiver(this, shapersDesign(design), design.realized(), design.precision());
+    }
+
+    @Override
+    public SoftReceiver softReceiver(ModemDesign design) {
+        return new MultilevelSoftReceiver(this, shapersDesign(design), design.realized());
     }
 
     @Override

@@ -42,7 +42,8 @@ final class MultilevelReceiver implements Modem.Receiver {
         decoder = modem.decoder();
         mapping = design.mapping();
         coder = modem.shaper().open(design);
-        search = decoder.open(task, precision);
+        Decoder.Search plain = decoder.open(task, precision);
+        search = modem.shaper().picksLikeliest() ? new LikeliestSearch(plain, task) : plain;
     }
 
     @Override

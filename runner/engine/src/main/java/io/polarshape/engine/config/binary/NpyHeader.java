@@ -1,9 +1,8 @@
-package io.polarshape.engine.stream;
+package io.polarshape.engine.config.binary;
 
 import com.google.common.math.LongMath;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.Suggestions;
-import io.polarshape.engine.config.binary.NumberType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -24,7 +23,7 @@ import java.util.stream.Collectors;
  * @param byColumns whether the array is in Fortran order, as a transposed one is saved
  * @param bytes where the values start
  */
-record NpyHeader(char kind, int itemBytes, ByteOrder order, boolean byColumns, List<Long> shape, int bytes) {
+public record NpyHeader(char kind, int itemBytes, ByteOrder order, boolean byColumns, List<Long> shape, int bytes) {
     private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
     private static final int ALIGNMENT = 64;
     private static final int MAX_TEXT_BYTES = 1 << 16;
@@ -35,12 +34,12 @@ record NpyHeader(char kind, int itemBytes, ByteOrder order, boolean byColumns, L
     private static final Pattern SIZE = Pattern.compile("\\d{1,18}");
 
     /** The header of a vector of float64 or complex128. */
-    static byte[] write(long count, boolean complex) {
+    public static byte[] write(long count, boolean complex) {
         return write(complex ? "<c16" : "<f8", "(" + count + ",)");
     }
 
     /** The header of a matrix of uint8. */
-    static byte[] writeBytes(long rows, int columns) {
+    public static byte[] writeBytes(long rows, int columns) {
         return write("|u1", "(" + rows + ", " + columns + ")");
     }
 
@@ -57,7 +56,7 @@ record NpyHeader(char kind, int itemBytes, ByteOrder order, boolean byColumns, L
                 .array();
     }
 
-    static NpyHeader read(InputStream in, Path file) throws IOException {
+    public static NpyHeader read(InputStream in, Path file) throws IOException {
         byte[] start = in.readNBytes(MAGIC.length + 2);
         if (start.length < MAGIC.length + 2 || !Arrays.equals(start, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
             throw new InputException(file + ": this is not a NumPy array file; write it with numpy.save, not with savez"
@@ -96,24 +95,24 @@ record NpyHeader(char kind, int itemBytes, ByteOrder order, boolean byColumns, L
     }
 
     /** The shape without its axes of size 1. */
-    List<Long> axes() {
+    public List<Long> axes() {
         return shape.stream().filter(size -> size != 1).toList();
     }
 
-    String shapeText() {
+    public String shapeText() {
         return shape.stream().map(String::valueOf).collect(Collectors.joining(", ", "(", ")"));
     }
 
-    long values() {
+    public long values() {
         return shape.stream().reduce(1L, LongMath::saturatedMultiply);
     }
 
-    boolean isComplex() {
+    public boolean isComplex() {
         return kind == 'c';
     }
 
     /** How one number is stored: a real value, or a part of a complex one. */
-    NumberType numbers() {
+    public NumberType numbers() {
         return isComplex()
                 ? new NumberType('f', itemBytes / 2, order)
                 : new NumberType(kind == 'b' ? 'u' : kind, itemBytes, order);
