@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.polarshape.engine.modem.Counts;
+import io.polarshape.engine.Counts;
 import io.polarshape.engine.modem.DesignedScheme;
 import io.polarshape.engine.modem.Link;
 import org.junit.jupiter.api.Test;
