@@ -96,7 +96,7 @@ PANELS = {
         Case("BPSK, N = 256", binary_code(256, "nr-ldpc"), 1, 8000),
         Case("BPSK, N = 256", binary_code(256, "nr-ldpc"), 2.5, 30_000),
         Case("BPSK, N = 1024", binary_code(1024, "nr-ldpc"), 1.25, 5000),
-        Case("8-ASK PAS, N = 256", ask8(256, code="nr-ldpc", shaper={"type": "ccdm", "nu": 0.05}), 12, 8000),
+        Case("8-ASK PAS, N = 256", ask8(256, code="nr-ldpc", shaper={"type": "ccdm", "nu": 0.055}), 11.5, 8000),
     ],
 }
 

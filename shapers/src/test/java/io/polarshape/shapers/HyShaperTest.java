@@ -205,7 +205,7 @@ class HyShaperTest {
         assertRefused("shaping-bits", "at most 9", () -> shaper(FORMAT, 10));
         assertRefused(
                 "encoding",
-                "frozen: dynamic",
+                "frozen: zero",
                 () -> shaper(
                         new FrameFormat(8, 7, 0, true),
                         OptionalInt.empty(),

@@ -28,6 +28,13 @@ public final class SoftPropagation {
     /** A word that is cut off on its way to a codeword has far fewer errors than its beliefs say. */
     private static final int LEAST_ITERATIONS = 100;
 
+    /**
+     * Without a codeword, so much of an unsent input's LLR counts. All of it comes from checks, whose cycles repeat their
+     * evidence. With 1, the unsent bits of 5G that are said to be wrong once in 200 times are wrong 5 times as often.
+     */
+    private static final double UNSENT_TRUST = 0.7;
+
+    private final int received;
     private final int[] inputs;
     private final Crc crc;
     private final int iterations;
@@ -45,6 +52,7 @@ public final class SoftPropagation {
     /** {@code crc} ends the block's inputs. Of the settings, only a greater number of iterations counts. */
     public SoftPropagation(CodeBlock block, Crc crc, PropagationSettings settings) {
         this.crc = crc;
+        received = block.received();
         inputs = block.inputs();
         iterations = Math.max(settings.iterations(), LEAST_ITERATIONS);
         PropagationSettings exact =
@@ -96,9 +104,15 @@ public final class SoftPropagation {
             isCodeword = propagation.allChecksHold();
         }
         for (int input = 0; input < ones.length; input++) {
-            ones[input] = (1 + leanings[inputs[input]] / passes) / 2;
+            double one = (1 + leanings[inputs[input]] / passes) / 2;
+            ones[input] = isCodeword || inputs[input] < received ? one : discounted(one);
         }
         return isCodeword;
+    }
+
+    private static double discounted(double probabilityOfOne) {
+        double one = StrictMath.pow(probabilityOfOne, UNSENT_TRUST);
+        return one / (one + StrictMath.pow(1 - probabilityOfOne, UNSENT_TRUST));
     }
 
     private boolean passesCrc() {

@@ -22,6 +22,16 @@ final class DroppedPaths {
      */
     private static final double NEIGHBOURS = 0.02;
 
+    /**
+     * At which fork the sent word was dropped is known less well than whether it was. So for the bits' LLRs, a fork
+     * makes up this share of the nats by which it lags behind the likeliest. Without that, the early bits of a long frame
+     * that fails its CRC are wrong up to 30 times as often as said.
+     */
+    private static final double HEDGE = 0.5;
+
+    /** In nats. A fork that dropped nothing lags without end. */
+    private static final double MOST_LAG = 1000;
+
     private final int width;
     private final int[] freeBits;
     /** −ln P of each fork's children; +∞ for those that were kept. */
@@ -99,8 +109,11 @@ final class DroppedPaths {
             asList += logSurvivals[fork];
         }
         Arrays.fill(descendants, 0);
+        double total = 0;
         for (int fork = forks - 1; fork >= 0; fork--) {
-            passBack(fork, logChances[fork] - greatest);
+            double lag = Math.min(greatest - logChances[fork] + least(costs[fork]), MOST_LAG);
+            passBack(fork, logChances[fork] - greatest + HEDGE * lag);
+            total += droppedAt[fork] * Exponential.of(-HEDGE * lag);
         }
         double earlier = 0;
         for (int fork = 0; fork < forks; fork++) {
@@ -108,7 +121,7 @@ final class DroppedPaths {
                     Logarithm.of(byValue[0][fork] + earlier / 2) - Logarithm.of(byValue[1][fork] + earlier / 2);
             earlier += droppedAt[fork];
         }
-        return greatest + Logarithm.of(earlier);
+        return greatest + Logarithm.of(total);
     }
 
     /** Hands the probability that was dropped at a fork or later to the paths from which it descends. */

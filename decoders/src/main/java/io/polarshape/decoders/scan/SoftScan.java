@@ -21,8 +21,7 @@ import java.util.Arrays;
  * Duffy and Médard's soft-output list decoding. This takes nothing from SCAN's LLRs.
  *
  * <p><b>If so, which bits?</b> Mostly those after the branch, and those whose LLRs from SCAN are near the weakest of the
- * level. The constants of this part and {@link #NEIGHBOURS} are rounded from a maximum-likelihood fit to simulated frames;
- * docs/decoders.md names its codes.
+ * level. The constants of this part and {@link #NEIGHBOURS} are rounded from a maximum-likelihood fit to simulated frames.
  */
 public final class SoftScan implements Decoder.SoftSearch {
     /**
@@ -127,12 +126,17 @@ public final class SoftScan implements Decoder.SoftSearch {
             }
         }
         double total = Double.MIN_NORMAL;
+        double hedged = Double.MIN_NORMAL;
         for (int bit = 0; bit < branches.length; bit++) {
             branches[bit] = Exponential.of(branches[bit] - greatest);
             total += branches[bit];
+            // Where the word went astray is known less well than whether it did, so the shares are drawn closer
+            // together.
+            branches[bit] = Math.sqrt(branches[bit]);
+            hedged += branches[bit];
         }
         for (int bit = 0; bit < branches.length; bit++) {
-            branches[bit] /= total;
+            branches[bit] /= hedged;
         }
         return greatest + Logarithm.of(total);
     }

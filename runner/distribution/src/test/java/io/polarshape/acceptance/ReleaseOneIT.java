@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What users built and stored with release 1 keeps working. The script {@code make} beside the files made them. */
 class ReleaseOneIT {
+    private static final String SETTINGS_ADDED_SINCE = "rerank: false, scramble: false, ";
     private static final Path RELEASE = Program.root().resolve("runner/distribution/src/test/release-1");
     private static final Path PLUGINS = RELEASE.resolve("plugins");
     private static final Path EXPERIMENT = RELEASE.resolve("experiment.yaml");
@@ -122,7 +123,7 @@ class ReleaseOneIT {
 
         assertArrayEquals(
                 Files.readString(RELEASE.resolve("design-output.txt")).split("\\s+"),
-                result.out().split("\\s+"));
+                result.out().replace(SETTINGS_ADDED_SINCE, "").split("\\s+"));
     }
 
     @Test

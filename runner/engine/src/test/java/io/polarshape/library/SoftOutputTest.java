@@ -72,7 +72,7 @@ class SoftOutputTest {
                 "1 | " + BPSK + "length: 32, rate: 0.5, systematic: true, decoder: scan",
                 "6 | " + ASK + "length: 16, rate: 1, decoder: scan, " + HY + "}",
                 "1 | " + BPSK + "length: 32, rate: 0.5, crc: crc4, decoder: {type: adaptive-scl, list: 4}",
-                "1 | " + BPSK + "length: 64, data-bits: 24, code: nr-polar, decoder: {type: ca-scl, list: 2}",
+                "0 | " + BPSK + "length: 64, data-bits: 24, code: nr-polar, decoder: {type: ca-scl, list: 2}",
                 "6 | " + ASK + "length: 16, rate: 1, decoder: {type: scl, list: 2}, " + HY + "}",
                 "6 | " + ASK + "length: 16, rate: 1, decoder: {type: scl, list: 2}, " + HY + ", encoding: randomized}",
                 "6 | " + ASK + "length: 16, rate: 1, decoder: {type: scl, list: 2}, shaper: {type: ccdm, nu: 0.1}"

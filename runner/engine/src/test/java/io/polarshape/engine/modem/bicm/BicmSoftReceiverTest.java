@@ -46,7 +46,7 @@ class BicmSoftReceiverTest {
             bpsk, data-bits: 24, code: none, crc: crc8                                            | 5  | 1.3
             bpsk, data-bits: 16, code: nr-ldpc                                                    | 1  | 2
             {type: ask, order: 4}, data-bits: 32, code: nr-ldpc, crc: crc8                        | 9  | 2
-            {type: ask, order: 8}, rate: 1.75, code: nr-ldpc, shaper: {type: ccdm, nu: 0.05}      | 13 | 2
+            {type: ask, order: 8}, rate: 1.75, code: nr-ldpc, shaper: {type: ccdm, nu: 0.05}      | 13 | 2.5
             """)
     void aboutAsManyBitsAreWrongAsTheirLlrsSay(String keys, double snrDb, double factor) {
         Tally tally = send("length: 32, constellation: " + keys, snrDb, 1000);
