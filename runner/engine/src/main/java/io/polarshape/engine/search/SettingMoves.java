@@ -18,6 +18,8 @@ final class SettingMoves implements Moves {
     /** Settings act together: a higher design SNR does the work of a CRC, for one. */
     private static final int MOST_AT_ONCE = 3;
 
+    private static final double[] LEAPS = {1, 2, 3, 4};
+
     private final Catalog catalog;
     private final RandomGenerator random;
     private int proposals;
@@ -46,7 +48,7 @@ final class SettingMoves implements Moves {
         }
         if (proposals == 1 && !switches.isEmpty()) {
             moves.add(together(switches));
-            moves.add(together(List.of(together(switches), Move.setting(Keys.CRC, "none"))));
+            moves.addAll(withoutCrc(together(switches), knobs));
         }
         for (int attempt = 0; attempt < 4 * count && moves.size() < count; attempt++) {
             List<Move> dials = dials(knobs, tuning);
@@ -55,6 +57,23 @@ final class SettingMoves implements Moves {
                         .mapToObj(dials::get)
                         .toList()));
             }
+        }
+        return moves;
+    }
+
+    /**
+     * Switches such as a shaper's check can replace the CRC. The best code then lies far away, at a higher design SNR and
+     * with the freed bits put to another use, and small steps do not lead there.
+     */
+    private static List<Move> withoutCrc(Move switches, List<Knob> knobs) {
+        Move unchecked = together(List.of(switches, Move.setting(Keys.CRC, "none")));
+        List<Move> moves = new ArrayList<>(List.of(unchecked));
+        for (double steps : LEAPS) {
+            List<Move> leap = new ArrayList<>(List.of(unchecked));
+            knobs.stream()
+                    .filter(knob -> knob.key().equals(DesignSnr.KEY) || knob.value() instanceof Long)
+                    .forEach(knob -> knob.turned(steps).ifPresent(leap::add));
+            moves.add(together(leap));
         }
         return moves;
     }
