@@ -12,4 +12,13 @@ public interface Construction {
      * @param random the only source of randomness
      */
     BitChannels rank(MultilevelChannel channel, int length, RandomGenerator random);
+
+    /**
+     * {@return whether the ranking allows for the positions that {@link MultilevelChannel#rateMatching} leaves unsent}
+     * An order that ignores them suits a shortened code, but can ruin a punctured one. So without this, the first guess is
+     * to shorten, and a punctured code gets a warning.
+     */
+    default boolean followsRateMatching() {
+        return false;
+    }
 }

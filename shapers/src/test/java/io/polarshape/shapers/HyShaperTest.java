@@ -202,6 +202,12 @@ class HyShaperTest {
 
     @Test
     void whatCannotWorkIsRefused() {
+        for (Encoding encoding : Encoding.values()) {
+            HyShaper.Settings reranking = new HyShaper.Settings(
+                    OptionalInt.of(5), OptionalInt.empty(), encoding, false, true, false, Bench.nu(0.3));
+            String advice = encoding == Encoding.RANDOMIZED ? "deterministic" : "add verify";
+            assertRefused("rerank", advice, () -> shaper(FORMAT, reranking, new BruteForceDecoder()));
+        }
         assertRefused("shaping-bits", "at most 9", () -> shaper(FORMAT, 10));
         assertRefused(
                 "encoding",

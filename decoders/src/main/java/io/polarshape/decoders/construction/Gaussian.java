@@ -6,8 +6,12 @@ import io.polarshape.api.MultilevelChannel;
 import io.polarshape.api.Plugin;
 import io.polarshape.api.RateMatching;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 
 /**
  * Density evolution with the Gaussian approximation (Trifonov 2012). A binary-input AWGN channel of the same entropy
@@ -17,6 +21,11 @@ import java.util.random.RandomGenerator;
 public final class Gaussian implements Construction {
     /** An entropy this close to 1 differs from it by rounding alone. */
     private static final double ROUNDING = 1e-13;
+
+    @Override
+    public boolean followsRateMatching() {
+        return true;
+    }
 
     @Override
     public BitChannels rank(MultilevelChannel channel, int length, RandomGenerator random) {
@@ -31,11 +40,37 @@ public final class Gaussian implements Construction {
      * how the levels interleave.
      */
     static BitChannels inOrder(int[] mostReliableFirst, MultilevelChannel channel) {
+        return inOrder(mostReliableFirst, channel, index -> 0);
+    }
+
+    /**
+     * As {@link #inOrder}, for an order that was made for a whole code. Puncturing leaves one whole code for each binary
+     * digit of the number of sent positions, and weakens the small ones most. So the order holds within each of them, and
+     * the approximation says how they interleave.
+     */
+    static BitChannels inWholeCodesOrder(int[] mostReliableFirst, MultilevelChannel channel) {
         RateMatching matching = channel.rateMatching(mostReliableFirst.length);
-        int[] usable = Arrays.stream(mostReliableFirst).filter(matching::isSent).toArray();
-        return EntropyOdds.bitChannels(
-                dealt(odds(channel::sourceEntropy, channel.levels(), matching), usable, matching.length()),
-                dealt(odds(channel::equivocation, channel.levels(), matching), usable, matching.length()));
+        return inOrder(
+                mostReliableFirst,
+                channel,
+                index -> matching.shortens()
+                        ? 0
+                        : Integer.highestOneBit((matching.length() - 1 - index) ^ matching.sent()));
+    }
+
+    private static BitChannels inOrder(int[] mostReliableFirst, MultilevelChannel channel, IntUnaryOperator partOf) {
+        RateMatching matching = channel.rateMatching(mostReliableFirst.length);
+        double[] source = odds(channel::sourceEntropy, channel.levels(), matching);
+        double[] received = odds(channel::equivocation, channel.levels(), matching);
+        Map<Integer, List<Integer>> parts = Arrays.stream(mostReliableFirst)
+                .filter(matching::isSent)
+                .boxed()
+                .collect(Collectors.groupingBy(partOf::applyAsInt));
+        for (List<Integer> part : parts.values()) {
+            deal(source, part, matching.length());
+            deal(received, part, matching.length());
+        }
+        return EntropyOdds.bitChannels(source, received);
     }
 
     /** The logarithm of the mean LLR of the binary-input AWGN channel that has this equivocation. */
@@ -43,10 +78,10 @@ public final class Gaussian implements Construction {
         return GaussianCurve.ENTROPY.logMean(EntropyOdds.of(entropy, 1 - entropy < ROUNDING ? 0 : 1 - entropy));
     }
 
-    private static double[] dealt(double[] odds, int[] mostReliableFirst, int length) {
+    private static void deal(double[] odds, List<Integer> mostReliableFirst, int length) {
         for (int first = 0; first < odds.length; first += length) {
             int level = first;
-            double[] rising = Arrays.stream(mostReliableFirst)
+            double[] rising = mostReliableFirst.stream()
                     .mapToDouble(index -> odds[level + index])
                     .sorted()
                     .toArray();
@@ -54,10 +89,9 @@ public final class Gaussian implements Construction {
             for (int rank = 0; rank < rising.length; rank++) {
                 // Strictly rising, so that no tie can undo the order.
                 last = Math.max(rising[rank], Math.nextUp(last));
-                odds[first + mostReliableFirst[rank]] = last;
+                odds[first + mostReliableFirst.get(rank)] = last;
             }
         }
-        return odds;
     }
 
     private static double[] odds(IntToDoubleFunction entropyOfLevel, int levels, RateMatching matching) {

@@ -44,6 +44,11 @@ public final class MonteCarlo implements Construction {
     }
 
     @Override
+    public boolean followsRateMatching() {
+        return true;
+    }
+
+    @Override
     public BitChannels rank(MultilevelChannel channel, int length, RandomGenerator random) {
         double[] prior = channel.prior();
         int symbols = settings.frames().isPresent()

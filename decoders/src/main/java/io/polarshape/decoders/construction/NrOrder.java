@@ -5,6 +5,7 @@ import io.polarshape.api.Construction;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.MultilevelChannel;
 import io.polarshape.api.Plugin;
+import io.polarshape.api.RateMatching;
 import io.polarshape.api.SettingException;
 import io.polarshape.api.support.NrPolarTables;
 import java.util.random.RandomGenerator;
@@ -13,13 +14,18 @@ import java.util.random.RandomGenerator;
 public final class NrOrder implements Construction {
     /** Refuses a frame that is too long before anything is designed. */
     public NrOrder(FrameFormat format) {
-        requireRanked(format.length());
+        requireRanked(RateMatching.codeLength(format.length()));
+    }
+
+    @Override
+    public boolean followsRateMatching() {
+        return true;
     }
 
     @Override
     public BitChannels rank(MultilevelChannel channel, int length, RandomGenerator random) {
         requireRanked(length);
-        return Gaussian.inOrder(NrPolarTables.mostReliableFirst(length), channel);
+        return Gaussian.inWholeCodesOrder(NrPolarTables.mostReliableFirst(length), channel);
     }
 
     private static void requireRanked(int length) {

@@ -30,6 +30,11 @@ public final class PolarizationWeight implements Construction {
     }
 
     @Override
+    public boolean followsRateMatching() {
+        return true;
+    }
+
+    @Override
     public BitChannels rank(MultilevelChannel channel, int length, RandomGenerator random) {
         double[] negatedWeights = new double[length];
         double power = 1;
@@ -38,7 +43,7 @@ public final class PolarizationWeight implements Construction {
                 negatedWeights[bit + index] = negatedWeights[index] - power;
             }
         }
-        return Gaussian.inOrder(BitChannels.rising(negatedWeights), channel);
+        return Gaussian.inWholeCodesOrder(BitChannels.rising(negatedWeights), channel);
     }
 
     /** Announces {@code polarization-weight}. */

@@ -6,6 +6,7 @@ import io.polarshape.api.Construction;
 import io.polarshape.api.Mapping;
 import io.polarshape.api.MultilevelChannel;
 import io.polarshape.api.Plugin;
+import io.polarshape.api.RateMatching;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.random.RandomGenerator;
@@ -30,17 +31,22 @@ public final class ReedMuller implements Construction {
     }
 
     @Override
+    public boolean followsRateMatching() {
+        return true;
+    }
+
+    @Override
     public BitChannels rank(MultilevelChannel channel, int length, RandomGenerator random) {
         int[] byReliability = new Gaussian().rank(channel, length, random).mostReliableFirst();
-        BitChannels byWeight = Gaussian.inOrder(heaviestFirst(byReliability, length), channel);
+        int[] weights = weights(channel.rateMatching(length));
+        BitChannels byWeight = Gaussian.inWholeCodesOrder(heaviestFirst(byReliability, weights), channel);
         double[] equivocations = byWeight.equivocations();
-        double[] steps = steps(channel.levels());
+        double[] steps = levelSteps(channel.levels());
         // The sort is stable, which leaves ties to reliability. A bit of which nothing arrives has no distance.
         int[] order = Arrays.stream(byReliability)
                 .boxed()
                 .sorted(Comparator.<Integer, Boolean>comparing(bit -> equivocations[bit] >= 1)
-                        .thenComparingDouble(
-                                bit -> -steps[bit / length] - STEPS_PER_DOUBLING * Integer.bitCount(bit % length)))
+                        .thenComparingDouble(bit -> -steps[bit / length] - steps(weights[bit % length])))
                 .mapToInt(Integer::intValue)
                 .toArray();
         double[] rising = Arrays.stream(equivocations).sorted().toArray();
@@ -51,25 +57,46 @@ public final class ReedMuller implements Construction {
         return new BitChannels(byWeight.sourceEntropies(), dealt, byWeight.mostBiasedFirst(), order);
     }
 
+    /** For each index, the least number of sent positions that change with it if the later bits are free to follow. */
+    static int[] weights(RateMatching matching) {
+        int[] weights = new int[matching.length()];
+        Arrays.setAll(weights, position -> matching.shortens() || matching.isSent(position) ? 1 : 0);
+        for (int half = weights.length / 2; half > 0; half /= 2) {
+            for (int upper = 0; upper < weights.length; upper++) {
+                if ((upper & half) == 0) {
+                    int sum = weights[upper] + weights[upper + half];
+                    weights[upper] = Math.min(weights[upper], weights[upper + half]);
+                    weights[upper + half] = sum;
+                }
+            }
+        }
+        return weights;
+    }
+
+    private static double steps(double factor) {
+        return (double) Math.round(STEPS_PER_DOUBLING * StrictMath.log(factor) / EntropyOdds.LN_2);
+    }
+
     /** The indices of a level by falling row weight, and then by their mean place in the ranking of all levels. */
-    private static int[] heaviestFirst(int[] byReliability, int length) {
+    private static int[] heaviestFirst(int[] byReliability, int[] weights) {
+        int length = weights.length;
         double[] places = new double[length];
         for (int place = 0; place < byReliability.length; place++) {
             places[byReliability[place] % length] += place;
         }
         return Arrays.stream(BitChannels.rising(places))
                 .boxed()
-                .sorted(Comparator.comparingInt(index -> -Integer.bitCount(index)))
+                .sorted(Comparator.comparingInt(index -> -weights[index]))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }
 
     /** Each level's squared distance, on a logarithmic scale. One axis of a QAM has every second level of the whole. */
-    private double[] steps(int levels) {
+    private double[] levelSteps(int levels) {
         double largest = Arrays.stream(squaredDistances).max().orElseThrow();
         return IntStream.range(0, levels)
                 .mapToDouble(level -> squaredDistances[level * squaredDistances.length / levels] / largest)
-                .map(ratio -> Math.round(STEPS_PER_DOUBLING * StrictMath.log(ratio) / EntropyOdds.LN_2))
+                .map(ReedMuller::steps)
                 .toArray();
     }
 

@@ -24,12 +24,12 @@ final class DroppedPaths {
 
     /**
      * At which fork the sent word was dropped is known less well than whether it was. So for the bits' LLRs, a fork
-     * makes up this share of the nats by which it lags behind the likeliest. Without that, the early bits of a long frame
+     * makes up this share of the nats by which it lags behind the likeliest, as far as they rest on estimates. Without that, the early bits of a long frame
      * that fails its CRC are wrong up to 30 times as often as said.
      */
     private static final double HEDGE = 0.5;
 
-    /** In nats. A fork that dropped nothing lags without end. */
+    /** In nats. It keeps a fork's weight within a double. */
     private static final double MOST_LAG = 1000;
 
     private final int width;
@@ -98,6 +98,7 @@ final class DroppedPaths {
      */
     double sum(double[] logStrayChances) {
         double greatest = Double.NEGATIVE_INFINITY;
+        int likeliest = 0;
         double asList = forks == 0 ? 0 : logStrayChances[freeBits[forks - 1]];
         for (int fork = forks - 1; fork >= 0; fork--) {
             double stray = logStrayChances[freeBits[fork]];
@@ -105,13 +106,17 @@ final class DroppedPaths {
             logChances[fork] = greater
                     + Logarithm.of((1 - NEIGHBOURS) * Exponential.of(stray - greater)
                             + NEIGHBOURS * Exponential.of(asList - greater));
-            greatest = Math.max(greatest, logChances[fork] - least(costs[fork]));
+            if (logChances[fork] - least(costs[fork]) > greatest) {
+                greatest = logChances[fork] - least(costs[fork]);
+                likeliest = fork;
+            }
             asList += logSurvivals[fork];
         }
         Arrays.fill(descendants, 0);
         double total = 0;
         for (int fork = forks - 1; fork >= 0; fork--) {
-            double lag = Math.min(greatest - logChances[fork] + least(costs[fork]), MOST_LAG);
+            double estimated = Math.min(Math.abs(logChances[fork] - logChances[likeliest]), MOST_LAG);
+            double lag = Math.min(greatest - logChances[fork] + least(costs[fork]), estimated);
             passBack(fork, logChances[fork] - greatest + HEDGE * lag);
             total += droppedAt[fork] * Exponential.of(-HEDGE * lag);
         }

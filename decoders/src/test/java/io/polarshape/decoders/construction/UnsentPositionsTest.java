@@ -107,4 +107,23 @@ class UnsentPositionsTest {
             }
         }
     }
+
+    @ParameterizedTest
+    @EnumSource(RateMatching.Rule.class)
+    void reedMullerWeighsABitByTheLightestWordThatStartsWithIt(RateMatching.Rule rule) {
+        for (int sent = 3; sent < 14; sent++) {
+            RateMatching matching = new RateMatching(rule, sent);
+            int[] lightest = new int[matching.length()];
+            Arrays.fill(lightest, sent);
+            for (long usable = 1; usable < 1 << sent; usable++) {
+                long[] word = {usable << matching.firstSent()};
+                int first = Long.numberOfTrailingZeros(word[0]);
+                PolarTransform.apply(word, matching.length());
+                lightest[first] = Math.min(lightest[first], Long.bitCount(word[0] >>> matching.firstSent()));
+            }
+            for (int bit = matching.firstSent(); bit < matching.firstSent() + sent; bit++) {
+                assertEquals(lightest[bit], ReedMuller.weights(matching)[bit], matching + ", bit " + bit);
+            }
+        }
+    }
 }

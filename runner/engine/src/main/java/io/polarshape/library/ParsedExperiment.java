@@ -72,7 +72,7 @@ public final class ParsedExperiment {
     }
 
     private PolarCode design(Scheme scheme) {
-        Readings.of(experiment.with(scheme, experiment.snr()), catalog).forEach(surroundings.notices());
+        Readings.of(experiment, List.of(scheme), catalog).forEach(surroundings.notices());
         surroundings.progress().update(Double.NaN, "Designing " + Suggestions.printable(scheme.label()));
         return new PolarCode(
                 new Designer(catalog, surroundings.notices()).design(scheme), surroundings, Optional.empty());

@@ -79,7 +79,7 @@ public final class HyShaper implements Shaper {
 
             @Setting(
                     value =
-                            "Of the candidates that pass, the receiver takes the likeliest without the prior; use it with verify",
+                            "Of the candidates that pass, the receiver takes the likeliest without the prior; it needs verify",
                     fallback = "false")
             @Tunable
             boolean rerank,
@@ -127,7 +127,16 @@ public final class HyShaper implements Shaper {
                     settings.shapingBits().getAsInt() + " shaping bits do not fit beside " + Fit.payload(format)
                             + " in a code of " + codeBits + " bits; at most " + spareBits() + " do");
         }
-        if (settings.scramble() && !isRandomized() && !decoder.followsFeedback()) {
+        if (isRandomized() && (settings.scramble() || settings.rerank())) {
+            String key = settings.scramble() ? "scramble" : "rerank";
+            throw new SettingException(key, key + " is for the deterministic encoding; remove it or the key encoding");
+        }
+        if (settings.rerank() && !settings.verify()) {
+            throw new SettingException(
+                    "rerank",
+                    "rerank would favour words that are never sent unless they are checked; add verify: true");
+        }
+        if (settings.scramble() && !decoder.followsFeedback()) {
             throw new SettingException(
                     "scramble", "this decoder cannot search a scrambled code; name one that can, such as scl");
         }
@@ -254,7 +263,7 @@ public final class HyShaper implements Shaper {
 
     @Override
     public boolean picksLikeliest() {
-        return settings.rerank() && !isRandomized();
+        return settings.rerank();
     }
 
     /** Announces the shaper. */

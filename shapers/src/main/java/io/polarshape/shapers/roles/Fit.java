@@ -27,7 +27,7 @@ public final class Fit {
             throw new SettingException(
                     "roles",
                     "the roles are for " + given.levels() + " levels of " + given.length() + " bits, but the code has "
-                            + levels + " levels of " + length);
+                            + levels + " levels of " + length + "; give each level a list of its own");
         }
     }
 

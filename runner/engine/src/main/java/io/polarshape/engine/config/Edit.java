@@ -27,6 +27,9 @@ import java.util.Set;
 record Edit(String key, Optional<String> scheme, List<String> path, Node value, Place place) {
     private static final String SCHEME_PREFIX = Keys.SCHEMES + ".";
 
+    /** The keys beside the plugins' whose bare name stands for {@code {type: name}}. */
+    private static final Set<String> NAMED_OR_MAPS = Set.of(Keys.ESTIMATOR, Keys.FROZEN);
+
     /** Reads {@code dotted.key=value}. A scheme's name may itself hold dots and equals signs. */
     static Edit parse(String assignment, List<String> schemeNames) {
         String source = "--set " + (assignment.length() > 100 ? assignment.substring(0, 100) + "..." : assignment);
@@ -145,7 +148,7 @@ record Edit(String key, Optional<String> scheme, List<String> path, Node value, 
         Node changed = value;
         if (rest.size() > 1) {
             Node.Mapping inner = owner.get(rest.get(0))
-                    .map(node -> rest.get(0).equals(Keys.ESTIMATOR) ? ChoiceReader.asMapping(node) : node)
+                    .map(node -> NAMED_OR_MAPS.contains(rest.get(0)) ? ChoiceReader.asMapping(node) : node)
                     .filter(Node.Mapping.class::isInstance)
                     .map(Node.Mapping.class::cast)
                     .orElse(Node.Mapping.empty(place));

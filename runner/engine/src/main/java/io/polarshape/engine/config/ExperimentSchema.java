@@ -131,7 +131,10 @@ public final class ExperimentSchema {
         Map<String, Object> named = object(map(Choice.TYPE_KEY, words(PolarOptions.FROZEN_NAMES)));
         Map<String, Object> pac = object(map(
                 Choice.TYPE_KEY, words(List.of(PolarOptions.PAC)),
-                PolarOptions.POLYNOMIAL, described("The convolution's generator in octal; by default 133", text())));
+                PolarOptions.POLYNOMIAL,
+                        described(
+                                "The convolution's generator in octal, or its coefficients; by default 133",
+                                anyOf(text(), array(whole(0, 1))))));
         return anyOf(words(PolarOptions.FROZEN_NAMES), allOf(anyOf(named, pac), needing(List.of(Choice.TYPE_KEY))));
     }
 

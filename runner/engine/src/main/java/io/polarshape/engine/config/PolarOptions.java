@@ -5,6 +5,7 @@ import io.polarshape.api.RateMatching;
 import io.polarshape.api.Systematic;
 import io.polarshape.engine.config.settings.Choice;
 import io.polarshape.engine.config.text.Node;
+import io.polarshape.engine.config.text.PastedLists;
 import io.polarshape.engine.config.text.Values;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The keys {@code rate-matching}, {@code frozen} and {@code systematic}. Only what differs from the defaults is written,
@@ -29,6 +31,7 @@ public record PolarOptions(PolarKeys keys, boolean dynamicFrozen, Systematic sys
 
     private static final long DEFAULT_PRECODER = Long.parseLong("133", 8);
     private static final Pattern OCTAL = Pattern.compile("(?:0o|o)?0*([1-7][0-7]{0,20})");
+    private static final Pattern BINARY = Pattern.compile("0b(1[01]{0,62})");
 
     static PolarOptions read(Node.Mapping scheme) {
         Optional<Node> frozen = scheme.get(Keys.FROZEN);
@@ -68,8 +71,20 @@ public record PolarOptions(PolarKeys keys, boolean dynamicFrozen, Systematic sys
     }
 
     private static long generator(Node node) {
-        Matcher octal = OCTAL.matcher(Values.word(node, POLYNOMIAL));
-        long generator = octal.matches() ? Long.parseLong(octal.group(1), 8) : 0;
+        String text = node instanceof Node.Sequence
+                ? Values.items(PastedLists.numbers(node)).stream()
+                        .map(digit -> Long.toString(Values.whole(digit, "a coefficient", 0, 1)))
+                        .collect(Collectors.joining("", "0b", ""))
+                : Values.word(node, POLYNOMIAL);
+        if (text.matches("[01]{5,}")) {
+            throw node.place()
+                    .fault("the polynomial " + text + " could be binary or octal; write 0b" + text + " or 0o" + text);
+        }
+        Matcher octal = OCTAL.matcher(text);
+        Matcher binary = BINARY.matcher(text);
+        long generator = octal.matches()
+                ? Long.parseLong(octal.group(1), 8)
+                : binary.matches() ? Long.parseLong(binary.group(1), 2) : 0;
         if (generator < 3 || generator % 2 == 0) {
             throw node.place()
                     .fault(

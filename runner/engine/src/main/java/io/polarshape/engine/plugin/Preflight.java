@@ -34,14 +34,6 @@ public final class Preflight {
             }
         }
         checkChannels(experiment, assembled, notices);
-        for (String key : Keys.OF_SCHEME) {
-            if (experiment.places().has(key)
-                    && experiment.schemes().stream()
-                            .noneMatch(scheme -> scheme.usedKeys().contains(key))) {
-                notices.accept(
-                        experiment.places().of(key) + ": " + key + " has no effect, as no scheme has a use for it");
-            }
-        }
         return assembled;
     }
 

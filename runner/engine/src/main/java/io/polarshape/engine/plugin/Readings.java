@@ -3,6 +3,7 @@ package io.polarshape.engine.plugin;
 import io.polarshape.api.Noticing;
 import io.polarshape.engine.InputException;
 import io.polarshape.engine.config.Experiment;
+import io.polarshape.engine.config.Keys;
 import io.polarshape.engine.config.Scheme;
 import io.polarshape.engine.config.settings.Kind;
 import java.util.HashSet;
@@ -16,9 +17,25 @@ public final class Readings {
 
     /** Each notice once, however many schemes share it. */
     public static List<String> of(Experiment experiment, Catalog catalog) {
+        return of(experiment, experiment.schemes(), catalog);
+    }
+
+    /** Likewise, but only these schemes' plugins are asked. */
+    public static List<String> of(Experiment experiment, List<Scheme> schemes, Catalog catalog) {
         Set<String> notices = new LinkedHashSet<>(experiment.notices());
-        notices.addAll(of(experiment.schemes(), catalog));
+        notices.addAll(idleKeys(experiment));
+        notices.addAll(of(schemes, catalog));
         return List.copyOf(notices);
+    }
+
+    /** A line for each key at the top level that every scheme passes over. */
+    private static List<String> idleKeys(Experiment experiment) {
+        return Keys.OF_SCHEME.stream()
+                .filter(experiment.places()::has)
+                .filter(key -> experiment.schemes().stream()
+                        .noneMatch(scheme -> scheme.usedKeys().contains(key)))
+                .map(key -> experiment.places().of(key) + ": " + key + " has no effect, as no scheme has a use for it")
+                .toList();
     }
 
     /** Those of some schemes' plugins. */

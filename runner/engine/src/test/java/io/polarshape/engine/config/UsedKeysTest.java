@@ -7,9 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.engine.config.settings.Kind;
 import io.polarshape.engine.modem.Repetition;
-import io.polarshape.engine.plugin.Preflight;
+import io.polarshape.engine.plugin.Readings;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -100,11 +99,18 @@ class UsedKeysTest {
                         "{modem: repetition, constellation: bpsk, length: 6, rate: 1/3, snr: 0,\ncrc: crc8}",
                         "x.yaml",
                         Path.of(""));
-        List<String> notices = new ArrayList<>();
 
-        Preflight.check(experiment, Repetition.CATALOG, notices::add);
+        assertEquals(
+                List.of("x.yaml:2:6: crc has no effect, as no scheme has a use for it"),
+                Readings.of(experiment, Repetition.CATALOG));
+    }
 
-        assertEquals(List.of("x.yaml:2:6: crc has no effect, as no scheme has a use for it"), notices);
+    @Test
+    void aDotReachesThePolynomialOfABarePac() {
+        Scheme scheme = read("{constellation: bpsk, length: 8, rate: 0.5, frozen: pac}", "frozen.polynomial=13")
+                .get(0);
+
+        assertEquals(0b1011, scheme.polar().keys().precoder().orElseThrow());
     }
 
     @Test

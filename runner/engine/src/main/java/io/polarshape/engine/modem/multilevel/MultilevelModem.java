@@ -69,7 +69,7 @@ public record MultilevelModem(
             throw new SettingException(
                     GivenRoles.KEY,
                     "the roles cover " + given + " bits, but the code has " + mapping.levels() + " levels of "
-                            + length + "; give each level its indices from 0 to "
+                            + length + "; give each level a list of its own, even an empty one, with indices from 0 to "
                             + (length * mapping.parts() - 1));
         }
     }
@@ -94,7 +94,7 @@ public record MultilevelModem(
         }
         shaping.choices().forEach((key, value) -> report.accept("shaper." + key, value));
         shaping.tell();
-        warnOfIdleList(context);
+        warn(context);
 
         ModemDesign saved =
                 ModemDesign.of(design.target(), MultilevelState.of(design, roles.isPresent(), shaping.ranking()));
@@ -106,7 +106,7 @@ public record MultilevelModem(
     @Override
     public void check(ModemContext context) {
         DryRun.of(needsRule() && roles.isPresent() ? with(RuleGuess.of(this)) : this, context);
-        warnOfIdleList(context);
+        warn(context);
     }
 
     private boolean needsRule() {
@@ -138,7 +138,11 @@ public record MultilevelModem(
         return new RateMatching(keys.rateMatching().orElse(RateMatching.Rule.SHORTEN), sent);
     }
 
-    private void warnOfIdleList(ModemContext context) {
+    private void warn(ModemContext context) {
+        if (!rateMatching(mapping).shortens() && !roles.isPresent() && !construction.followsRateMatching()) {
+            context.warn("the construction does not allow for punctured positions, so the code may be very poor;"
+                    + " unless its order was made for them, write \"rate-matching: shorten\"");
+        }
         boolean coded = format.payloadBits() < mapping.levels() * format.length();
         if (coded && decoder.usesCrc() && decoder.hasAlternatives() && crc.width() == 0 && !shaper.checksCandidates()) {
             context.warn("the decoder has nothing to check, so it always takes its first candidate;"

@@ -23,6 +23,9 @@ final class RuleGuess {
         if (given.isPresent()) {
             return ofRoles(given.get(), modem.format().length());
         }
+        if (!modem.construction().followsRateMatching()) {
+            return RateMatching.Rule.SHORTEN;
+        }
         double[] uniform = Distributions.uniform(modem.mapping().order());
         double snrDb = new Waterfall(modem, modem.mapping(), uniform).snrDb(FER);
         return Arrays.stream(RateMatching.Rule.values())

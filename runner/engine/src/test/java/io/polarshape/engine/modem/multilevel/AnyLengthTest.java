@@ -1,12 +1,16 @@
 package io.polarshape.engine.modem.multilevel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polarshape.api.Batch;
+import io.polarshape.api.BitChannels;
+import io.polarshape.api.Construction;
 import io.polarshape.api.Decoder;
 import io.polarshape.api.DecodingTask;
+import io.polarshape.api.MultilevelChannel;
 import io.polarshape.api.Plugin;
 import io.polarshape.api.Precision;
 import io.polarshape.api.RateMatching;
@@ -16,7 +20,10 @@ import io.polarshape.engine.modem.DesignedScheme;
 import io.polarshape.engine.modem.Link;
 import io.polarshape.engine.modem.SavedCode;
 import io.polarshape.engine.plugin.Catalog;
+import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +79,40 @@ class AnyLengthTest {
                 .energy();
 
         assertEquals(whole, matched, 0.03 * whole);
+    }
+
+    /** Of the first half of u, only 12 bits are left, and they are far weaker than in the whole code. */
+    @ParameterizedTest
+    @ValueSource(strings = {"nr", "polarization-weight", "reed-muller"})
+    void aFixedOrderSurvivesHeavyPuncturing(String construction) {
+        String keys = LIST + ", constellation: bpsk, length: 140, rate: 0.5, design-snr: 4, rate-matching: puncture,"
+                + " construction: ";
+        long gaussian = errors(Codes.of(keys + "gaussian"), 3, 3000);
+
+        assertTrue(errors(Codes.of(keys + construction), 3, 3000) < 2 * gaussian);
+    }
+
+    /** Ranks the bits of the mother code, as a plugin from before rate matching does. */
+    public static final class ByIndex implements Construction {
+        @Override
+        public BitChannels rank(MultilevelChannel channel, int length, RandomGenerator random) {
+            double[] ones = new double[length];
+            Arrays.fill(ones, 1);
+            int[] falling =
+                    IntStream.range(0, length).map(bit -> length - 1 - bit).toArray();
+            return new BitChannels(ones, ones, falling, falling);
+        }
+    }
+
+    @Test
+    void aConstructionThatIgnoresPuncturingGetsAWarning() {
+        Catalog catalog = Catalog.of(new Plugin("by-index", "Ranks by index", ByIndex.class) {});
+        String keys =
+                "constellation: bpsk, length: 12, data-bits: 1, design-snr: 3, decoder: sc, construction: by-index,"
+                        + " rate-matching: ";
+
+        assertTrue(Codes.json(Codes.of(catalog, keys + "puncture")).contains("allow for punctured"));
+        assertFalse(Codes.json(Codes.of(catalog, keys + "shorten")).contains("allow for punctured"));
     }
 
     /** It learns of the unsent positions from the likelihoods alone. */

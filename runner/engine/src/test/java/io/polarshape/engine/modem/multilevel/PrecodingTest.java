@@ -58,6 +58,8 @@ class PrecodingTest {
             value = {
                 "bpsk, length: 128, data-bits: 64, frozen: pac | 1011011",
                 "bpsk, length: 16, data-bits: 5, frozen: {type: pac, polynomial: 3} | 11",
+                "bpsk, length: 16, data-bits: 5, frozen: {type: pac, polynomial: [1, 1, 0, 1]} | 1101",
+                "bpsk, length: 16, data-bits: 5, frozen: {type: pac, polynomial: 0b10011} | 10011",
                 "{type: ask, order: 8}, length: 512, data-bits: 900, frozen: {type: pac, polynomial: 0o3211} | 11010001001",
                 "bpsk, length: 256, data-bits: 99, frozen: {type: pac, polynomial: 400000000000000000013} | 100000000000000000000000000000000000000000000000000000000001011"
             })
@@ -146,6 +148,7 @@ class PrecodingTest {
             delimiter = '|',
             value = {
                 "frozen: {type: pac, polynomial: 138} | odd number in octal",
+                "frozen: {type: pac, polynomial: 1011011} | binary or octal",
                 "frozen: {type: pac, polynomial: 132} | odd number in octal",
                 "frozen: {type: dynamic, polynomial: 133} | unknown frozen key",
                 "frozen: [0, 1] | under the key roles",

@@ -24,7 +24,7 @@ class ScrambledLinkTest {
                 "length: 64, frozen: zero | {type: scl, list: 4}",
                 "length: 64, frozen: dynamic, crc: crc4 | {type: ca-scl, list: 4}",
                 "length: 32, frozen: pac | {type: scl, list: 4, arithmetic: exact}",
-                "length: 128, frozen: {type: pac, polynomial: 10000000000000001} | {type: scl, list: 2}",
+                "length: 128, frozen: {type: pac, polynomial: 0o10000000000000001} | {type: scl, list: 2}",
                 "length: 32, frozen: dynamic | sc",
                 "length: 32, frozen: dynamic, crc: crc4 | {type: adaptive-scl, list: 8}",
                 "length: 50, frozen: dynamic, rate-matching: shorten | {type: scl, list: 4}",
