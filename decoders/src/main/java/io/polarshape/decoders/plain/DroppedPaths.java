@@ -24,8 +24,8 @@ final class DroppedPaths {
 
     /**
      * At which fork the sent word was dropped is known less well than whether it was. So for the bits' LLRs, a fork
-     * makes up this share of the nats by which it lags behind the likeliest, as far as they rest on estimates. Without that, the early bits of a long frame
-     * that fails its CRC are wrong up to 30 times as often as said.
+     * makes up this share of the nats by which it lags behind the likeliest, as far as they rest on estimates.
+     * Without that, the early bits of a long frame that fails its CRC are wrong up to 30 times as often as said.
      */
     private static final double HEDGE = 0.5;
 

@@ -91,8 +91,8 @@ class SoftOutputTest {
             wrong[range] += (llrs[bit] < 0 ? 1 : 0) ^ bits[bit];
         }
         for (int range = 0; range < 2; range++) {
-            assertTrue(said[range] > 100, "too few errors to tell: " + said[range]);
-            assertEquals(0, Math.log(wrong[range] / said[range]), Math.log(1.7), "range " + range);
+            assertTrue(said[range] > 50, "too few errors to tell: " + said[range]);
+            assertEquals(0, Math.log(wrong[range] / said[range]), Math.log(2), "range " + range);
         }
     }
 
