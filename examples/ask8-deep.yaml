@@ -1,4 +1,4 @@
-# The paper's three schemes, the best code found and the 5G baselines, down to a FER of 1e-12. See docs/rare-errors.md.
+# The paper's three schemes, a tuned code and the 5G baselines, down to a FER of 1e-12. See docs/rare-errors.md.
 #
 #   ./polarshape run examples/ask8-deep.yaml --out out/ask8-deep
 name: 8-ASK, N = 64, 1.75 bit per symbol
@@ -16,7 +16,7 @@ schemes:
   - {name: uniform, shaper: uniform, design-snr: 13, crc: crc7}
   - {name: 5G LDPC, code: nr-ldpc}
   - {name: 5G polar, code: nr-polar}
-  - name: best MLHY
+  - name: tuned MLHY
     shaper: {type: hy, shaping-bits: 26, kappa: -1.5, list: 32, verify: true}
     design-snr: 16.8
     crc: {width: 1, polynomial: 0x1}

@@ -1,4 +1,4 @@
-# The paper's three schemes, the best code found and the 5G baselines, down to a FER of 1e-12. See docs/rare-errors.md.
+# The paper's three schemes, a tuned code and the 5G baselines, down to a FER of 1e-12. See docs/rare-errors.md.
 #
 #   ./polarshape run examples/pam4-deep.yaml --out out/pam4-deep
 name: 4-PAM, N = 64, 1.25 bit per symbol
@@ -17,7 +17,7 @@ schemes:
   - {name: uniform, shaper: uniform, design-snr: 19.25}
   - {name: 5G LDPC, code: nr-ldpc}
   - {name: 5G polar, code: nr-polar, decoder: {type: ca-scl, list: 32}}
-  - name: best MLHY
+  - name: tuned MLHY
     shaper: {type: hy, shaping-bits: 25, kappa: -4.9, list: 32, verify: true}
     design-snr: 19.6
     frozen: dynamic

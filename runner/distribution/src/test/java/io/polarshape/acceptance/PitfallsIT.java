@@ -73,6 +73,7 @@ class PitfallsIT {
                 rate: 1.5
                 design-snr: 13
                 decoder: {type: scl, list: 4}
+                crc: none
                 snr: [-30, 60, 300]
                 stop: {errors: 200, frames: 200}
                 bounds: [capacity, rcu]
@@ -104,6 +105,7 @@ class PitfallsIT {
                 rate: 1.25
                 design-snr: 15
                 decoder: {type: scl, list: 4}
+                crc: none
                 snr: 11.5
                 stop: {errors: 500}
                 shaper: {type: hy, kappa: -1}

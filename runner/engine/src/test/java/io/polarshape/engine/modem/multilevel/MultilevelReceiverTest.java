@@ -48,7 +48,7 @@ class MultilevelReceiverTest {
             strings = {
                 "constellation: {type: ask, order: 8}, labeling: gray, crc: crc11, frozen: dynamic",
                 "constellation: {type: pam, order: 8}, shaper: {type: hy, kappa: 0, shaping-bits: 9, verify: true}",
-                "constellation: {type: ask, order: 8}, shaper: {type: hy, nu: 0.02, encoding: randomized}",
+                "constellation: {type: ask, order: 8}, shaper: {type: hy, nu: 0.02, shaping-bits: 3, encoding: randomized}",
                 "constellation: {type: ask, order: 8}, shaper: {type: ccdm, nu: 0.06}, crc: crc4",
                 "constellation: {type: qam, order: 16}, shaper: {type: ccdm, nu: 0.1}",
                 "constellation: {type: psk, order: 8}, channel: rayleigh"
