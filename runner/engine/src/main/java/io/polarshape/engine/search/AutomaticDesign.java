@@ -49,6 +49,16 @@ final class AutomaticDesign {
             new Stage(8, 6, List.of(1.5, 0.5)),
             new Stage(18, 4, List.of(0.3)));
 
+    /**
+     * Further races for a code with an open choice, such as its rate matching, if it is too long to have reached a low error
+     * rate. The alternatives differ in the slope of their curves, so one may lead at first and lose there.
+     */
+    private static final List<Stage> DEEP_STAGES =
+            List.of(new Stage(60, 6, List.of(2.0, 1.0)), new Stage(150, 4, List.of(1.0)));
+
+    /** No deep race has more frames than the last race of a code of the usual size. */
+    private static final long MOST_DEEP_FRAMES = 18L * USUAL_FRAMES;
+
     /** A race ends after so many times its first round. More frames would rank codes finely at the wrong error rate. */
     private static final int LONGEST_RACE = 4;
 
@@ -109,6 +119,15 @@ final class AutomaticDesign {
                 stage++;
             }
         }
+        if (affordsRaces() && affordable < USUAL_FRAMES && !alternatives(first).isEmpty()) {
+            for (Stage deep : DEEP_STAGES) {
+                // What lost at a higher error rate gets another chance.
+                tried.retainAll(standings.subList(0, Math.min(standings.size(), deep.kept())));
+                tried.add(climb.leader());
+                long frames = Math.min(frames(deep.effort()), MOST_DEEP_FRAMES);
+                gainsMuch(deep, frames, Seeds.derive(seed, STAGES.size() + ++repeats));
+            }
+        }
         if (climb.leader() == first) {
             return first;
         }
@@ -167,7 +186,7 @@ final class AutomaticDesign {
     private List<Contender> field(Stage stage) {
         List<Contender> field = bestOfFamilies(stage.kept(), MOST_OF_A_FAMILY);
         List<Contender> runnersUp = bestOfFamilies(Math.min(stage.kept(), RUNNERS_UP), 1);
-        if (tried.size() == 1) {
+        if (stage.equals(STAGES.get(0)) && tried.size() == 1) {
             field.addAll(untried(first, Lists.transform(first.suggestions(), keys -> design -> keys)));
         }
         field.addAll(untried(climb.leader(), turns(climb.leader(), stage.steps())));
