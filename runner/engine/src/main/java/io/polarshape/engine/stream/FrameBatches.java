@@ -148,7 +148,7 @@ public final class FrameBatches {
     private float[] receiveSoft(int frames, Call call, SoftReception reception) {
         float[] llrs = new float[size(frames, dataBits)];
         workThrough(softReceivers, frames, call, (receiver, frame, one) -> {
-            long seed = Framing.seeds(call.firstFrame() + frame, one)[0];
+            long seed = Framing.seed(call.firstFrame() + frame);
             System.arraycopy(reception.decode(receiver, frame, seed), 0, llrs, frame * dataBits, dataBits);
         });
         return llrs;

@@ -4,7 +4,6 @@ import io.polarshape.api.Batch;
 import io.polarshape.api.Bits;
 import io.polarshape.api.Decoder;
 import io.polarshape.api.DecodingTask;
-import io.polarshape.api.PolarTransform;
 import java.util.Arrays;
 
 /**
@@ -23,17 +22,13 @@ final class LikeliestSearch implements Decoder.Search {
 
     private final Decoder.Search search;
     private final DecodingTask task;
-    private final double[] logPrior;
-    private final long[] codeBits;
-    private final int[] words;
+    private final SentWords words;
     private Leader[] leaders = {};
 
     LikeliestSearch(Decoder.Search search, DecodingTask task) {
         this.search = search;
         this.task = task;
-        logPrior = Arrays.stream(task.prior()).map(StrictMath::log).toArray();
-        codeBits = Bits.allocate(task.roles().length);
-        words = new int[task.length()];
+        words = new SentWords(task);
     }
 
     @Override
@@ -66,17 +61,9 @@ final class LikeliestSearch implements Decoder.Search {
 
     /** Returns whether the frame is settled. Only a candidate that would take the lead is worth the judge's checks. */
     private boolean consider(Batch batch, Decoder.Candidates judge, int frame, int rank, long[] bits) {
-        System.arraycopy(bits, 0, codeBits, 0, codeBits.length);
-        PolarTransform.apply(codeBits, task.length());
-        PolarTransform.toWords(codeBits, task.levels(), task.length(), words, 0);
-        float[][] rows = batch.logLikelihoods();
-        double likelihood = 0;
-        double prior = 0;
-        int first = batch.rateMatching().firstSent();
-        for (int position = first; position < first + batch.rateMatching().sent(); position++) {
-            likelihood += rows[words[position]][frame * words.length + position];
-            prior += logPrior[words[position]];
-        }
+        words.read(bits);
+        double likelihood = words.logLikelihood(batch, frame);
+        double prior = words.logPrior(batch.rateMatching());
         Leader leader = leaders[frame];
         if (leader.exists && likelihood + prior < leader.logPosterior - MARGIN_NATS) {
             return true;

@@ -8,7 +8,6 @@ import io.polarshape.api.DecodingTask;
 import io.polarshape.api.Design;
 import io.polarshape.api.FrameFormat;
 import io.polarshape.api.IncomingFrames;
-import io.polarshape.api.Mapping;
 import io.polarshape.api.Modem;
 import io.polarshape.api.Precision;
 import io.polarshape.api.Shaper;
@@ -24,7 +23,6 @@ final class MultilevelReceiver implements Modem.Receiver {
     private final Crc crc;
     private final Decoder decoder;
     private final Design design;
-    private final Mapping mapping;
     private final double[] realized;
     private final boolean exact;
     private final DecodingTask task;
@@ -40,7 +38,6 @@ final class MultilevelReceiver implements Modem.Receiver {
         format = modem.format();
         crc = modem.crc();
         decoder = modem.decoder();
-        mapping = design.mapping();
         coder = modem.shaper().open(design);
         Decoder.Search plain = decoder.open(task, precision);
         search = modem.shaper().picksLikeliest() ? new LikeliestSearch(plain, task) : plain;
@@ -58,8 +55,8 @@ final class MultilevelReceiver implements Modem.Receiver {
 
     @Override
     public boolean decode(float[][] logLikelihoods, long seed, long[] data) {
-        IncomingFrames frame = new IncomingFrames(format, mapping.order(), 1, true);
-        for (int point = 0; point < mapping.order(); point++) {
+        IncomingFrames frame = new IncomingFrames(format, design.mapping().order(), 1, true);
+        for (int point = 0; point < design.mapping().order(); point++) {
             System.arraycopy(logLikelihoods[point], 0, frame.logLikelihoods()[point], 0, format.length());
         }
         frame.seeds()[0] = seed;

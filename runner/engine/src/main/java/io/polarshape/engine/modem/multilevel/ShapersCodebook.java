@@ -6,7 +6,6 @@ import io.polarshape.api.Bits;
 import io.polarshape.api.Crc;
 import io.polarshape.api.DecodingTask;
 import io.polarshape.api.FrameFormat;
-import io.polarshape.api.PolarTransform;
 import io.polarshape.api.RateMatching;
 import io.polarshape.api.Shaper;
 import io.polarshape.api.support.DataBeliefs;
@@ -34,10 +33,9 @@ final class ShapersCodebook implements DataBeliefs.Codebook {
     private final DecodingTask task;
     private final Batch batch;
     private final long freeBits;
-    private final double[] logPrior;
     private final long[] payload;
     private final long[] codeword;
-    private final int[] words;
+    private final SentWords words;
     private final double logDiscount;
     /** If so, the decoder has already left the prior of all but the payload out of a word's probability. */
     private final boolean draws;
@@ -50,10 +48,9 @@ final class ShapersCodebook implements DataBeliefs.Codebook {
         format = modem.format();
         crc = modem.crc();
         freeBits = Arrays.stream(task.roles()).filter(BitRole.FREE::equals).count();
-        logPrior = Arrays.stream(task.prior()).map(StrictMath::log).toArray();
         payload = Bits.allocate(format.payloadBits());
         codeword = Bits.allocate(task.roles().length);
-        words = new int[task.length()];
+        words = new SentWords(task);
         draws = Arrays.asList(task.roles()).contains(BitRole.DRAWN);
         double usual = draws ? 0 : usualLogShapingGain();
         // Only shaping can gain. Any other result comes from frozen bits that the prior foretells, and is taken off.
@@ -109,13 +106,8 @@ final class ShapersCodebook implements DataBeliefs.Codebook {
     private double logShapingGain(long[] bits) {
         RateMatching matching = batch.rateMatching();
         long fixedBits = (long) task.levels() * matching.sent() - freeBits;
-        System.arraycopy(bits, 0, codeword, 0, codeword.length);
-        PolarTransform.apply(codeword, task.length());
-        PolarTransform.toWords(codeword, task.levels(), task.length(), words, 0);
-        double ofWords = Arrays.stream(words, matching.firstSent(), matching.firstSent() + matching.sent())
-                .mapToDouble(word -> logPrior[word])
-                .sum();
-        return -(format.payloadBits() + fixedBits) * LN_2 - ofWords;
+        words.read(bits);
+        return -(format.payloadBits() + fixedBits) * LN_2 - words.logPrior(matching);
     }
 
     private void extract(long[] bits) {
